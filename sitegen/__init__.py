@@ -1,0 +1,1 @@
+"""Wind resource assessments as a static website and PDF reports."""

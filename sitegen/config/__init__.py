@@ -1,0 +1,1 @@
+"""TOML into validated, frozen models."""

@@ -1,0 +1,36 @@
+"""Which files a `file` key names. The readers and the rebuild check must agree on this."""
+
+import glob
+from collections.abc import Sequence
+from pathlib import Path
+
+from sitegen.problems import InputError
+
+_NOT_DATA = {"site.toml", "sitegen.toml", "notes.md", "thumbs.db", "desktop.ini"}
+
+
+def find_files(names: Sequence[str], folder: Path, key: str) -> list[Path]:
+    """Expand paths, folders and globs, in a fixed order and without repeats."""
+    found: dict[Path, None] = {}
+    for name in names:
+        matches = _expand(name.replace("\\", "/"), folder)
+        if not matches:
+            remedy = "Check the name; a path starts at the site's folder."
+            raise InputError(str(folder / "site.toml"), f'no file matches "{name}"', remedy, key=key)
+        found.update(dict.fromkeys(matches))
+    return list(found)
+
+
+def _expand(name: str, folder: Path) -> list[Path]:
+    path = folder / name
+    if path.is_file():
+        return [path]
+    if path.is_dir():
+        candidates = list(path.rglob("*"))
+    else:
+        candidates = [folder / match for match in glob.glob(name, root_dir=folder, recursive=True)]  # noqa: PTH207
+    return sorted((file for file in candidates if _may_be_data(file)), key=Path.as_posix)
+
+
+def _may_be_data(path: Path) -> bool:
+    return path.is_file() and not path.name.startswith((".", "~$")) and path.name.lower() not in _NOT_DATA

@@ -1,0 +1,139 @@
+"""Wind evidence in standard units: what the readers make, quality control screens and the assessment uses."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sitegen.problems import Notice
+
+Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+Times = NDArray[np.datetime64]
+
+# In m/s, degrees from north (where the wind comes from), °C, hPa, hPa and a fraction from 0 to 1.
+Quantity = Literal["speed", "direction", "temperature", "pressure", "sea_level_pressure", "humidity"]
+
+
+@dataclass(frozen=True)
+class Channel:
+    """One sensor's values, a value for each time stamp; NaN where the file has none."""
+
+    name: str
+    quantity: Quantity
+    values: Floats
+    height: float | None = None  # always known for a speed
+    std: Floats | None = None  # spread within each record
+    gust: Floats | None = None
+    flags: Mapping[str, Mask] = field(default_factory=dict)  # by reason, in plain words; no record has two
+
+    @cached_property
+    def valid(self) -> Floats:
+        """The values, with NaN for every flagged record."""
+        kept = self.values.copy()
+        for flagged in self.flags.values():
+            kept[flagged] = np.nan
+        return kept
+
+
+@dataclass(frozen=True)
+class Series:
+    """Records in time order. After screening, only one record of a repeated stamp is left unflagged.
+
+    A calm or variable report has its speed, and no valid direction.
+    """
+
+    times: Times  # datetime64[s], in the file's own clock, without summer time
+    step_minutes: float
+    channels: tuple[Channel, ...]
+    utc_offset: float | None = None  # hours that the clock is ahead of UTC, where known
+    stamp: Literal["start", "end", "instant"] = "start"  # which moment of its interval a stamp names
+    typical_year: bool = False  # the years in the stamps mean nothing, as in EPW, TMY3 and .srw files
+
+    def of(self, quantity: Quantity) -> list[Channel]:
+        return [channel for channel in self.channels if channel.quantity == quantity]
+
+
+@dataclass(frozen=True)
+class MonthCell:
+    """A row of a monthly table. In a row of totals, None stands for every year or every month."""
+
+    year: int | None
+    month: int | None
+    mean: float
+    std: float | None = None
+    count: float | None = None
+
+
+@dataclass(frozen=True)
+class MonthlyTable:
+    """Monthly means. Every cell has a month; either all or none have a year."""
+
+    height: float
+    cells: tuple[MonthCell, ...]
+    totals: tuple[MonthCell, ...] = ()  # as printed: for checking, never data
+    gaps: int = 0  # rows or cells that are listed but hold no value
+
+
+@dataclass(frozen=True)
+class FrequencyTable:
+    """Shares of time by speed bin and sector. `shares` and `calm` sum to 1."""
+
+    height: float
+    edges: Floats  # one more than the bins, rising; an open last bin has been closed
+    shares: Floats  # bins × sectors; one column where there are no directions
+    directions: Floats | None = None  # sector centres, evenly spaced and rising
+    calm: float = 0.0  # time below the first edge, which has no direction
+
+
+@dataclass(frozen=True)
+class SectorWeibulls:
+    """A Weibull for each height and sector, as a wind atlas gives them."""
+
+    heights: Floats
+    directions: Floats
+    shares: Floats  # by sector; they sum to 1
+    k: Floats  # heights × sectors
+    c: Floats
+
+
+Evidence = Series | MonthlyTable | FrequencyTable | SectorWeibulls
+
+
+@dataclass(frozen=True)
+class Exclusion:
+    """A line of the user's exclusion log."""
+
+    sensor: str  # a column name, the start of several, or "all"
+    start: np.datetime64 | None
+    stop: np.datetime64 | None
+    reason: str
+
+
+@dataclass(frozen=True)
+class Detected:
+    """Something worked out from the file, not stated in the TOML."""
+
+    key: str  # the key under [data] that would set it
+    value: str
+    basis: str
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The evidence in one `[data]` or `[reference]` table, and what its files say about it."""
+
+    evidence: Evidence
+    format: str
+    format_label: str
+    checksums: Mapping[str, str]  # SHA-256 by base name, the exclusion log included
+    origin: Literal["measured", "modelled"] = "measured"
+    latitude: float | None = None
+    longitude: float | None = None
+    elevation: float | None = None
+    exclusions: tuple[Exclusion, ...] = ()
+    detected: tuple[Detected, ...] = ()
+    notices: tuple[Notice, ...] = ()

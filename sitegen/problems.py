@@ -1,0 +1,31 @@
+"""What the user is told when input is wrong (an error) or doubtful (a notice)."""
+
+from dataclasses import dataclass
+
+
+class SitegenError(Exception):
+    """A failure with a message meant for the user, shown without a traceback."""
+
+
+class InputError(SitegenError):
+    """Bad input: which file, where in it, what is wrong and what to do."""
+
+    def __init__(self, file: str, problem: str, remedy: str, line: int | None = None, key: str | None = None) -> None:
+        super().__init__(file, problem, remedy, line, key)
+        self.file, self.problem, self.remedy, self.line, self.key = file, problem, remedy, line, key
+
+    def __str__(self) -> str:
+        place = [self.file]
+        if self.line is not None:
+            place.append(f"line {self.line}")
+        if self.key is not None:
+            place.append(f"key {self.key}")
+        return f"{', '.join(place)}: {self.problem.rstrip('.')}. {self.remedy}"
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A warning. It is published, so it names files by their base name only."""
+
+    code: str
+    message: str
