@@ -29,3 +29,11 @@ class Notice:
 
     code: str
     message: str
+
+
+class ManyErrors(SitegenError):
+    """Several faults found in one pass, a line each."""
+
+    @classmethod
+    def of(cls, errors: list[InputError]) -> SitegenError:
+        return errors[0] if len(errors) == 1 else cls("\n".join(map(str, errors)))

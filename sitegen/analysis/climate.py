@@ -1,0 +1,140 @@
+"""The wind climate: one weighted distribution of speed, whatever evidence it came from."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from sitegen.analysis.air import STANDARD_DENSITY
+from sitegen.analysis.numeric import Floats, Ints, weighted_sum
+from sitegen.analysis.timeline import MONTH_DAYS
+from sitegen.analysis.weibull import Weibull
+
+_RECORD_CELL = 0.02  # m/s: records this close are merged, so thirty years cost no more than one
+_WEIBULL_CELLS = 1000
+_STEPS_IN_A_BIN = 20
+
+
+@dataclass(frozen=True)
+class Climate:
+    """Speeds with their shares of the year, their air density and, where known, their calendar month from 0."""
+
+    speeds: Floats
+    weights: Floats  # they sum to 1
+    density: Floats
+    months: Ints | None = None
+
+    def expect(self, function: Callable[[Floats], Floats]) -> float:
+        return weighted_sum(self.weights, function(self.speeds))
+
+    @cached_property
+    def mean(self) -> float:
+        return weighted_sum(self.weights, self.speeds)
+
+    @cached_property
+    def std(self) -> float:
+        return math.sqrt(self.expect(lambda speed: (speed - self.mean) ** 2))
+
+    @cached_property
+    def cubic_mean(self) -> float:
+        return math.cbrt(self.expect(lambda speed: speed**3))
+
+    @property
+    def std_about_cubic_mean(self) -> float:
+        return math.hypot(self.std, self.cubic_mean - self.mean)
+
+    @cached_property
+    def mean_density(self) -> float:
+        return weighted_sum(self.weights, self.density)
+
+    @cached_property
+    def power_density(self) -> float:
+        """W/m²."""
+        return self.expect(lambda speed: 0.5 * self.density * speed**3)
+
+    def shares(self, edges: Floats) -> Floats:
+        """The share of time in each bin, from its lower edge up to but not including its upper edge."""
+        bins = np.searchsorted(edges, self.speeds + 1e-9)
+        return np.bincount(bins, self.weights, len(edges) + 1)[1:-1].astype(float)
+
+    @cached_property
+    def by_month(self) -> dict[int, "Climate"]:
+        """The climate of each calendar month that has data, from 0."""
+        if self.months is None:
+            return {}
+        masks = {int(month): self.months == month for month in np.unique(self.months)}
+        return {
+            month: Climate(self.speeds[own], self.weights[own] / self.weights[own].sum(), self.density[own])
+            for month, own in masks.items()
+        }
+
+    def scaled(self, factor: float) -> "Climate":
+        return replace(self, speeds=self.speeds * factor)
+
+    def in_air(self, density: float | Floats) -> "Climate":
+        return replace(self, density=np.broadcast_to(density, self.speeds.shape))
+
+    def widened(self, spread: float) -> "Climate":
+        """The same mean, with each speed varying by `spread` of itself (Gauss–Hermite nodes)."""
+        nodes, shares = np.array([-math.sqrt(3), 0, math.sqrt(3)]), np.array([1, 4, 1]) / 6
+        speeds = np.outer(np.maximum(1 + spread * nodes, 0), self.speeds).ravel()
+        return Climate(speeds, np.outer(shares, self.weights).ravel(), np.tile(self.density, 3))
+
+
+def month_balanced(months: Ints, weights: Floats) -> Floats:
+    """Weights under which each calendar month counts by its length, however much data it has."""
+    balanced = weights / np.bincount(months, weights, 12)[months] * MONTH_DAYS[months]
+    return np.asarray(balanced / balanced.sum())
+
+
+def from_records(
+    speeds: Floats, weights: Floats | None = None, months: Ints | None = None, density: Floats | None = None
+) -> Climate:
+    """Weighted records. Given their months, each calendar month counts by its length."""
+    weights = np.ones(len(speeds)) if weights is None else weights
+    weights = weights / weights.sum() if months is None else month_balanced(months, weights)
+    cells = (speeds / _RECORD_CELL + 1e-9).astype(np.int64) + (speeds > 0)  # true calms keep a cell of their own
+    cells = cells * 12 + (0 if months is None else months)
+    shares = np.bincount(cells, weights)
+    used = np.flatnonzero(shares)
+
+    def merged(values: Floats) -> Floats:
+        return np.asarray(np.bincount(cells, weights * values)[used] / shares[used])
+
+    air = np.full(len(used), STANDARD_DENSITY) if density is None else merged(density)
+    return Climate(merged(speeds), shares[used].astype(float), air, None if months is None else used % 12)
+
+
+def from_weibulls(
+    parts: Sequence[Weibull], weights: Sequence[float] | None = None, months: Sequence[int] | None = None
+) -> Climate:
+    """A mixture of Weibulls. Given their months, each calendar month counts by its length."""
+    calendar = np.zeros(len(parts), dtype=np.int64) if months is None else np.array(months)
+    shares = month_balanced(calendar, np.ones(len(parts)) if weights is None else np.array(weights, dtype=float))
+    present, speeds, cell_weights = np.unique(calendar), [], []
+    for month in present:
+        members = [(parts[index], shares[index]) for index in np.flatnonzero(calendar == month)]
+        top = max(1e-6, *(part.c * 21 ** (1 / part.k) for part, _ in members))  # exceeded once in 10⁹
+        edges = top * np.linspace(0, 1, _WEIBULL_CELLS + 1) ** 1.5  # finer where the wind mostly is
+        speeds.append((edges[1:] + edges[:-1]) / 2)
+        cell_weights.append(sum(share * np.diff(part.cumulative(edges)) for part, share in members))
+    mixed = np.concatenate(cell_weights)
+    labels = None if months is None else np.repeat(present, _WEIBULL_CELLS)
+    return Climate(np.concatenate(speeds), mixed / mixed.sum(), np.full(len(mixed), STANDARD_DENSITY), labels)
+
+
+def from_bins(edges: Floats, shares: Floats) -> Climate:
+    """A frequency table, with time spread evenly across each bin."""
+    steps = (np.arange(_STEPS_IN_A_BIN) + 0.5) / _STEPS_IN_A_BIN
+    speeds = (edges[:-1, None] + np.diff(edges)[:, None] * steps).ravel()
+    weights = np.repeat(shares, _STEPS_IN_A_BIN)
+    return Climate(speeds, weights / weights.sum(), np.full(len(speeds), STANDARD_DENSITY))
+
+
+def pooled(means: Floats, stds: Floats, weights: Floats) -> tuple[float, float]:
+    """The mean and standard deviation of groups taken together: spread within them and between them."""
+    shares = weights / weights.sum()
+    mean = weighted_sum(shares, means)
+    return mean, math.sqrt(weighted_sum(shares, stds**2 + (means - mean) ** 2))

@@ -1,0 +1,42 @@
+"""A project's money, in constant prices and before tax: capital in year 0, then equal years."""
+
+from dataclasses import dataclass
+
+from sitegen.analysis.numeric import root
+
+
+def annuity(rate: float, years: int) -> float:
+    """The present value of 1 a year."""
+    return sum((1 + rate) ** -year for year in range(1, years + 1))
+
+
+@dataclass(frozen=True)
+class Investment:
+    capital: float
+    operating: float  # a year
+    kwh: float  # a year
+    tariff: float
+    rate: float
+    years: int
+
+    @property
+    def levelised_cost(self) -> float:
+        """For each kWh."""
+        return (self.capital / annuity(self.rate, self.years) + self.operating) / self.kwh
+
+    @property
+    def margin(self) -> float:
+        return self.kwh * self.tariff - self.operating
+
+    @property
+    def npv(self) -> float:
+        return self.margin * annuity(self.rate, self.years) - self.capital
+
+    @property
+    def irr(self) -> float | None:
+        return root(lambda rate: self.margin * annuity(rate, self.years) - self.capital, -0.9, 100)
+
+    @property
+    def payback_years(self) -> float | None:
+        """Undiscounted; None if it does not pay back within its life."""
+        return self.capital / self.margin if self.margin * self.years >= self.capital else None

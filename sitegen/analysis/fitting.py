@@ -1,0 +1,119 @@
+"""Ways to fit a Weibull to a climate, and to score a model against what was measured."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from sitegen.analysis.climate import Climate
+from sitegen.analysis.numeric import Floats, line, root, weighted_sum
+from sitegen.analysis.weibull import MAX_SHAPE, MIN_SHAPE, Weibull
+
+
+def maximum_likelihood(climate: Climate) -> Weibull | None:
+    """Calms, whose likelihood is undefined, count as speeds too low to register: below the lowest reading."""
+    moving = climate.speeds > 0
+    if not moving.any():
+        return None
+    top = float(climate.speeds.max())  # speeds as shares of the highest cannot overflow
+    logs, weights = np.log(climate.speeds[moving] / top), climate.weights[moving]
+    calm, floor = float(climate.weights[~moving].sum()), float(logs.min())
+    share, mean_log = float(weights.sum()), weighted_sum(weights, logs)
+
+    def calm_term(rate: float, k: float) -> float:
+        reduced = min(max(rate * math.exp(k * floor), 1e-300), 700)
+        return calm * reduced / math.expm1(reduced)
+
+    def rate_for(k: float, moment: float) -> float:
+        """The best (1/c)^k for a given k."""
+        low, high = share / moment, 1 / moment
+        return root(lambda rate: share + calm_term(rate, k) - rate * moment, low, high) or high
+
+    def slope(k: float) -> float:
+        powers = weights * np.exp(k * logs)
+        rate = rate_for(k, float(powers.sum()))
+        return share / k + mean_log - rate * weighted_sum(powers, logs) + calm_term(rate, k) * floor
+
+    k = root(slope, MIN_SHAPE, MAX_SHAPE)
+    return None if k is None else Weibull(k, top * rate_for(k, weighted_sum(weights, np.exp(k * logs))) ** (-1 / k))
+
+
+def moments(climate: Climate) -> Weibull | None:
+    """Keeps the mean and the standard deviation exactly."""
+    k = root(lambda k: Weibull.with_mean(climate.mean, k).std - climate.std, MIN_SHAPE, MAX_SHAPE)
+    return None if k is None else Weibull.with_mean(climate.mean, k)
+
+
+def justus(climate: Climate) -> Weibull:
+    return Weibull.justus(climate.mean, climate.std)
+
+
+def lysen(climate: Climate) -> Weibull:
+    k = justus(climate).k
+    return Weibull(k, climate.mean * (0.568 + 0.433 / k) ** (-1 / k))
+
+
+def energy_pattern_factor(climate: Climate) -> Weibull:
+    pattern = (climate.cubic_mean / climate.mean) ** 3
+    return Weibull.with_mean(climate.mean, 1 + 3.69 / pattern**2)
+
+
+def least_squares(climate: Climate) -> Weibull | None:
+    """A straight line through ln(−ln(1 − F)) against ln v, at whole m/s, without the outer 0.1% of each tail."""
+    edges = np.arange(math.ceil(climate.speeds.max()) + 1.0)
+    below = np.cumsum(climate.shares(edges))
+    inside = (below > 0.001) & (below < 0.999)
+    if inside.sum() < 2:
+        return None
+    k, intercept = line(np.log(edges[1:][inside]), np.log(-np.log1p(-below[inside])))
+    return Weibull(k, math.exp(-intercept / k)) if k > MIN_SHAPE else None
+
+
+def wasp(climate: Climate) -> Weibull | None:
+    """Keeps the power density and the share of time above the mean (European Wind Atlas), but not the mean."""
+    above = float(climate.weights[climate.speeds > climate.mean].sum())
+
+    def keeping_power(k: float) -> Weibull:
+        return Weibull(k, climate.cubic_mean / Weibull(k, 1).cubic_mean)
+
+    k = root(lambda k: math.exp(-((climate.mean / keeping_power(k).c) ** k)) - above, MIN_SHAPE, MAX_SHAPE)
+    return None if k is None else keeping_power(k)
+
+
+def rayleigh(climate: Climate) -> Weibull:
+    return Weibull.rayleigh(climate.mean)
+
+
+METHODS: dict[str, Callable[[Climate], Weibull | None]] = {
+    "maximum likelihood": maximum_likelihood,
+    "Justus": justus,
+    "moments": moments,
+    "energy pattern factor": energy_pattern_factor,
+    "Lysen": lysen,
+    "least squares": least_squares,
+    "WAsP energy fit": wasp,
+    "Rayleigh": rayleigh,
+}
+
+
+@dataclass(frozen=True)
+class Scores:
+    r2: float
+    rmse: float
+    chi2: float
+    coe: float
+
+
+def score(measured: Floats, modelled: Floats, constants: int) -> Scores | None:
+    """R², RMSE, χ² and the coefficient of efficiency, for a model with so many fitted constants."""
+    spread = float(((measured - measured.mean()) ** 2).sum())
+    if len(measured) <= constants or spread == 0:
+        return None
+    error = float(((modelled - measured) ** 2).sum())
+    return Scores(
+        r2=1 - error / spread,
+        rmse=math.sqrt(error / len(measured)),
+        chi2=error / (len(measured) - constants),
+        coe=float(((modelled - measured.mean()) ** 2).sum()) / spread,
+    )

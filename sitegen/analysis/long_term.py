@@ -1,0 +1,143 @@
+"""Measure, correlate, predict: a short record placed in the years of a long one."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from sitegen.analysis import climate, rose
+from sitegen.analysis.climate import Climate
+from sitegen.analysis.numeric import Floats, Ints, Mask, Times, correlation, group_means, line
+from sitegen.analysis.timeline import month_numbers, seconds
+
+Method = Literal["least squares", "variance ratio", "least squares with residuals"]
+
+SECTORS = 12
+_MIN_SECTOR_HOURS = 200  # a sector with less uses the line through all of them
+_MAX_LAG_HOURS = 14
+_SPEED_CLASSES, _RESIDUAL_POINTS = 5, 24
+_PREDICTION_CELL = 0.1  # m/s
+
+
+@dataclass(frozen=True)
+class Reference:
+    """The valid records of a long series, each stamped at the middle of its interval."""
+
+    times: Times
+    speeds: Floats
+    sectors: Ints  # SECTORS where there is no direction
+    months: Ints
+    weights: Floats
+    step_minutes: float
+
+    @classmethod
+    def of(cls, times: Times, speeds: Floats, directions: Floats, weights: Floats, step: float) -> "Reference":
+        return cls(times, speeds, rose.sector_of(directions, SECTORS), month_numbers(times) % 12, weights, step)
+
+    def select(self, which: Mask | Ints) -> "Reference":
+        arrays = (self.times, self.speeds, self.sectors, self.months, self.weights)
+        return Reference(*(array[which] for array in arrays), self.step_minutes)  # type: ignore[call-arg,arg-type]
+
+    def match(self, times: Times, step_minutes: float, lag_hours: float = 0) -> Ints:
+        """For each site record, the reference record at the same moment, or −1. The site's clock is `lag` ahead."""
+        clock, wanted = seconds(self.times), seconds(times) - round(lag_hours * 3600)
+        nearest = np.searchsorted((clock[1:] + clock[:-1]) // 2, wanted, side="right")
+        return np.where(np.abs(clock[nearest] - wanted) <= max(self.step_minutes, step_minutes) * 30, nearest, -1)
+
+
+def clock_lag(reference: Reference, times: Times, speeds: Floats, step_minutes: float) -> int:
+    """The whole hours by which the site's clock runs ahead: the lag at which the two agree best."""
+    if max(reference.step_minutes, step_minutes) > 180:
+        return 0
+    stride = max(round(60 / step_minutes), 1)
+    times, speeds = times[::stride], speeds[::stride]
+
+    def agreement(lag: int) -> float:
+        matches = reference.match(times, step_minutes, lag)
+        return correlation(reference.speeds[matches[matches >= 0]], speeds[matches >= 0])
+
+    return max(sorted(range(-_MAX_LAG_HOURS, _MAX_LAG_HOURS + 1), key=abs), key=agreement)
+
+
+def daily_means(times: Times, step_minutes: float, *series: Floats) -> list[Floats]:
+    """Each series' means on the days that are at least nine tenths complete."""
+    _, days, counts = np.unique(seconds(times) // 86400, return_inverse=True, return_counts=True)
+    return [group_means(days, values, len(counts))[counts * step_minutes >= 0.9 * 1440] for values in series]
+
+
+@dataclass(frozen=True)
+class Transfer:
+    """Site speed from reference speed: a line for each sector, and the scatter about those lines."""
+
+    slopes: Floats
+    intercepts: Floats
+    class_edges: Floats  # of predicted speed, since scatter grows with the wind
+    residuals: Floats  # classes × equally likely points
+    by_sector: bool
+
+    @classmethod
+    def fit(cls, paired: Reference, speeds: Floats, step_minutes: float, method: Method) -> "Transfer":
+        """Each site record is paired with the reference record it falls in, so no spread is averaged away."""
+        fitter = _variance_ratio if method == "variance ratio" else line
+        lines = np.tile(fitter(paired.speeds, speeds), (SECTORS + 1, 1))
+        counts = np.bincount(paired.sectors, minlength=SECTORS + 1)[:SECTORS]
+        needed = max(_MIN_SECTOR_HOURS * 60, 30 * max(paired.step_minutes, step_minutes)) / step_minutes
+        for sector in np.flatnonzero(counts >= needed):
+            own = paired.sectors == sector
+            lines[sector] = fitter(paired.speeds[own], speeds[own])
+        slopes, intercepts = lines.T
+        edges, residuals = np.empty(0), np.zeros((1, 1))
+        if method == "least squares with residuals":
+            predicted = slopes[paired.sectors] * paired.speeds + intercepts[paired.sectors]
+            edges, residuals = _scatter(predicted, speeds - predicted)
+        return cls(slopes, intercepts, edges, residuals, bool((counts >= needed).any()))
+
+    def central(self, reference: Reference) -> Floats:
+        return np.maximum(self.slopes[reference.sectors] * reference.speeds + self.intercepts[reference.sectors], 0)
+
+    def predict(self, reference: Reference, balance_months: bool = True) -> Climate:
+        """The site's climate over the reference's records."""
+        central = self.central(reference)
+        cells = (central / _PREDICTION_CELL).astype(np.int64) * 12 + reference.months
+        shares = np.bincount(cells, reference.weights)
+        used = np.flatnonzero(shares)
+        centres = group_means(cells, central, len(shares), reference.weights)[used]
+        speeds = np.maximum(centres[:, None] + self.residuals[np.searchsorted(self.class_edges, centres)], 0)
+        points = speeds.shape[1]
+        months = np.repeat(used % 12, points) if balance_months else None
+        return climate.from_records(speeds.ravel(), np.repeat(shares[used], points).astype(float), months)
+
+
+def _variance_ratio(x: Floats, y: Floats) -> tuple[float, float]:
+    slope = float(y.std() / x.std()) if x.std() > 0 else 0.0
+    return slope, float(y.mean() - slope * x.mean())
+
+
+def _scatter(predicted: Floats, residuals: Floats) -> tuple[Floats, Floats]:
+    """Classes of predicted speed, and for each the residuals as a few points with the same mean and variance."""
+    classes = np.array_split(np.argsort(predicted, kind="stable"), min(_SPEED_CLASSES, max(len(predicted) // 50, 1)))
+    rows = []
+    for members in classes:
+        own = np.sort(residuals[members])
+        points = np.array([part.mean() for part in np.array_split(own.repeat(_RESIDUAL_POINTS), _RESIDUAL_POINTS)])
+        stretch = own.std() / points.std() if points.std() > 0 else 0
+        rows.append(own.mean() + (points - points.mean()) * stretch)
+    return np.array([predicted[members[0]] for members in classes[1:]]), np.array(rows)
+
+
+def prediction_error(
+    paired: Reference, speeds: Floats, step_minutes: float, training: Mask, method: Method
+) -> tuple[float, float]:
+    """Relative errors in mean speed and in power when the `training` records predict the others."""
+    transfer = Transfer.fit(paired.select(training), speeds[training], step_minutes, method)
+    predicted, truth = transfer.predict(paired.select(~training), balance_months=False), speeds[~training]
+    mean, cube = max(float(truth.mean()), 1e-9), max(float((truth**3).mean()), 1e-9)
+    return predicted.mean / mean - 1, predicted.cubic_mean**3 / cube - 1
+
+
+def cross_validate(paired: Reference, speeds: Floats, step_minutes: float, method: Method) -> tuple[float, float]:
+    """Root-mean-square errors in speed and power when each quarter of the overlap is predicted from the rest."""
+    quarters = np.arange(len(speeds)) * 4 // len(speeds)
+    errors = np.array([prediction_error(paired, speeds, step_minutes, quarters != held, method) for held in range(4)])
+    return math.sqrt((errors[:, 0] ** 2).mean()), math.sqrt((errors[:, 1] ** 2).mean())

@@ -1,0 +1,65 @@
+"""Direction: sectors, and the shares of time in them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from sitegen.analysis.numeric import Floats, Ints
+
+
+def sector_of(directions: Floats, sectors: int) -> Ints:
+    """Sector 0 is centred on north, and they run clockwise. An unknown direction gets the number `sectors`."""
+    known = np.isfinite(directions)
+    turned = (np.where(known, directions, 0) * sectors / 360 + 0.5).astype(np.int64) % sectors
+    return np.where(known, turned, sectors)
+
+
+def centres(sectors: int) -> Floats:
+    return np.arange(sectors) * 360.0 / sectors
+
+
+@dataclass(frozen=True)
+class Tally:
+    """Shares of all time: the table, `calm` and `variable` sum to 1."""
+
+    table: Floats  # speed bins × sectors
+    calm: float
+    variable: float  # a wind with no direction
+
+
+def tally(speeds: Floats, sectors: Ints, weights: Floats, count: int, edges: Floats, calm_below: float) -> Tally:
+    """Sort records into sectors and speed bins. `edges` are the bins' lower edges; the last bin is open."""
+    shares = weights / weights.sum()
+    calm = (speeds < calm_below) | (speeds == 0)
+    bins = np.maximum(np.searchsorted(edges, speeds[~calm], side="right") - 1, 0)
+    table = np.bincount(bins * (count + 1) + sectors[~calm], shares[~calm], len(edges) * (count + 1))
+    table = table.reshape(len(edges), count + 1).astype(float)
+    return Tally(table[:, :count], float(shares[calm].sum()), float(table[:, count].sum()))
+
+
+def rounding_step(directions: Floats) -> float | None:
+    """The step that directions were rounded to, if it is a coarse one."""
+    sample = directions[np.isfinite(directions)][:5000]
+    for step in (45.0, 22.5, 10.0):
+        if len(np.unique(sample)) > 3 and (np.abs(sample - np.round(sample / step) * step) <= 0.5).all():
+            return step
+    return None
+
+
+def unrounded(directions: Floats, step: float) -> Floats:
+    """Spread each rounded direction evenly over the arc it stands for, so no sector gains from the rounding."""
+    offsets = (np.arange(len(directions)) * 0.6180339887498949 + 0.5) % 1 - 0.5  # evenly spread, and repeatable
+    return np.asarray((np.round(directions / step) + offsets) * step % 360)
+
+
+def mean_direction(groups: Ints, directions: Floats, size: int) -> Floats:
+    """The mean of directions in each group, taken as unit vectors; NaN for a group with none."""
+    known = np.isfinite(directions)
+    angles = np.radians(directions[known])
+    east, north = (np.bincount(groups[known], part(angles), size) for part in (np.sin, np.cos))
+    return np.where(np.hypot(east, north) > 1e-9, np.degrees(np.arctan2(east, north)) % 360, np.nan)
+
+
+def turn(from_direction: Floats, to_direction: Floats) -> Floats:
+    """The shorter way round, from −180° to 180°."""
+    return (to_direction - from_direction + 180) % 360 - 180

@@ -1,0 +1,46 @@
+"""How speed changes with height."""
+
+import math
+
+import numpy as np
+
+from sitegen.analysis.numeric import Floats, Ints, Mask, group_means, line
+
+LOWEST_SPEED = 3.0  # slower records say little about the wind that turbines use, and cups read them badly
+MIN_RECORDS = 10
+
+
+def power_law(from_height: float, to_height: float, exponent: float) -> float:
+    """The ratio of speeds by Hellmann's law, which holds in the surface layer."""
+    return float((to_height / from_height) ** exponent)
+
+
+def log_law(from_height: float, to_height: float, roughness: float) -> float:
+    """The ratio of speeds in neutral air, at heights well above the roughness length."""
+    return math.log(to_height / roughness) / math.log(from_height / roughness)
+
+
+def exponent_of(heights: Floats, means: Floats) -> float:
+    """The power-law exponent through mean speeds at two or more heights."""
+    return line(np.log(heights), np.log(means))[0]
+
+
+def roughness_of(heights: Floats, means: Floats) -> float | None:
+    """The log law's roughness length; None where speed does not rise with height."""
+    slope, intercept = line(np.log(heights), means)
+    return math.exp(-intercept / slope) if slope > 0 else None
+
+
+def concurrent(speeds: Floats) -> Mask:
+    """Of heights × records, the records in which every height has a useful wind."""
+    return np.asarray((speeds > LOWEST_SPEED).all(axis=0))
+
+
+def exponents_by(groups: Ints, size: int, heights: Floats, speeds: Floats) -> list[tuple[float | None, int]]:
+    """The exponent and the number of records in each group. A group with too few has no exponent."""
+    means = np.array([group_means(groups, level, size) for level in speeds])
+    counts = np.bincount(groups, minlength=size)
+    return [
+        (exponent_of(heights, means[:, group]) if count >= MIN_RECORDS else None, int(count))
+        for group, count in enumerate(counts)
+    ]

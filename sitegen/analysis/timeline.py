@@ -1,0 +1,48 @@
+"""Calendar arithmetic on time stamps."""
+
+import numpy as np
+
+from sitegen.analysis.numeric import Floats, Ints, Times
+
+MONTH_DAYS = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31], dtype=float)
+HOURS_A_YEAR = 8760
+MINUTES_A_DAY = 1440
+
+
+def seconds(times: Times) -> Ints:
+    return times.astype("datetime64[s]").astype(np.int64)
+
+
+def month_numbers(times: Times) -> Ints:
+    """Months since January 1970: `% 12` is the calendar month from 0, and `// 12 + 1970` the year."""
+    return times.astype("datetime64[M]").astype(np.int64)
+
+
+def days_in(months: Ints) -> Floats:
+    """Days in each of the months that `month_numbers` counts."""
+    first = months.astype("datetime64[M]")
+    return ((first + 1).astype("datetime64[D]") - first.astype("datetime64[D]")).astype(float)
+
+
+def shifted(times: Times, hours: float) -> Times:
+    return times + np.timedelta64(round(hours * 3600), "s")
+
+
+def hours_of_day(times: Times) -> Ints:
+    return seconds(times) // 3600 % 24
+
+
+def slot_weights(times: Times, step_minutes: float) -> Floats:
+    """Records that share a time step share its weight, so extra reports in a storm do not lift the mean."""
+    _, slots, sizes = np.unique(
+        seconds(times) // max(round(step_minutes * 60), 1), return_inverse=True, return_counts=True
+    )
+    return np.asarray(1 / sizes[slots])
+
+
+def spell_hours(times: Times, inside: np.ndarray, step_minutes: float) -> Floats:
+    """The length of each unbroken run of records that are `inside`. A gap in the record ends a run."""
+    clock, step = seconds(times), step_minutes * 60
+    joined = inside[1:] & inside[:-1] & (np.diff(clock) <= 1.5 * step)
+    starts, ends = inside & ~np.r_[False, joined], inside & ~np.r_[joined, False]
+    return np.asarray((clock[ends] - clock[starts] + step) / 3600)

@@ -1,0 +1,43 @@
+"""The `[analysis]` table: choices that the data do not settle."""
+
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from sitegen.config.base import Height, Table
+
+
+class Analysis(Table):
+    """Heights, shear, air and the rose."""
+
+    heights: list[Height] = Field(
+        [10, 30, 50, 100], min_length=1, max_length=12, description="Heights to report, m. 50 m is always added."
+    )
+    hub_height: Height = Field(100, description="Height of the IEC class, m, and of turbines that name none.")
+    shear: float | None = Field(
+        None, ge=0, le=0.6, description="Power-law exponent. Else measured, else from `roughness`, else 0.14."
+    )
+    roughness: float | None = Field(None, gt=0, le=3, description="Roughness length, m. It selects the log law.")
+    air_density: float | None = Field(
+        None, ge=0.6, le=1.6, description="kg/m³ at every height. Else measured, else from elevation, else 1.225."
+    )
+    assumed_shape: float = Field(2, ge=1, le=6, description="Weibull k to assume where only mean speeds are known.")
+    sectors: int = Field(12, ge=4, le=36, description="Sectors of a rose made from a time series.")
+    calm: float = Field(0.5, ge=0, le=3, description="Speed below which the rose counts a calm, m/s.")
+    lull: float = Field(3, gt=0, le=10, description="Hub-height speed below which a calm spell runs, m/s.")
+    exposure: Literal["inland", "off-land", "off-sea", "offshore"] = Field(
+        "inland", description="Sets the factor from hourly to ten-minute peaks: 1.08, 1.06, 1.05 or 1.03."
+    )
+    minimum_r2: float = Field(
+        0.6, ge=0, le=1, description="Lowest R² of daily means at which a long-term correction is applied."
+    )
+
+    @model_validator(mode="after")
+    def _clear_of_the_ground(self) -> Self:
+        lowest = min(*self.heights, self.hub_height)
+        if self.roughness and self.shear is None and lowest < 5 * self.roughness:
+            raise ValueError(
+                f"the log law fails at {lowest:g} m over a roughness of {self.roughness:g} m. "
+                "Use heights of at least five times the roughness, or set shear."
+            )
+        return self

@@ -1,0 +1,74 @@
+"""The tables of the funding case: `[losses]`, `[uncertainty]`, `[economics]` and `[demand]`."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from sitegen.config.base import Fraction, Positive, Table, Text
+
+
+class Losses(Table):
+    """Shares of energy lost, as fractions. The report lists each default with its source."""
+
+    wakes: Fraction | None = Field(None, description="Shelter by other turbines. Else 0 for one, 0.05 for several.")
+    availability: Fraction = Field(0.055, description="Turbine, grid and plant out of service.")
+    electrical: Fraction = Field(0.0201, description="Cables and transformers.")
+    performance: Fraction = Field(0.0395, description="Output below the power curve.")
+    environmental: Fraction = Field(0.024, description="Wear, dirt, heat and ice.")
+    curtailment: Fraction = Field(0.028, description="Output that is held back.")
+
+
+class Uncertainty(Table):
+    """Standard deviations, as fractions. A key left out follows the evidence, as the methods describe."""
+
+    measurement: Fraction | None = Field(None, description="Of speed: instrument and exposure.")
+    modelled: Fraction | None = Field(None, description="Of speed: a model in place of a measurement.")
+    record: Fraction | None = Field(None, description="Of speed: how typical the years on record are.")
+    seasons: Fraction | None = Field(None, description="Of speed: calendar months with no data.")
+    long_term: Fraction | None = Field(None, description="Of speed: the long-term correction.")
+    height: Fraction | None = Field(None, description="Of speed: the move to hub height.")
+    shear: Fraction | None = Field(None, description="Of the shear exponent itself, from which `height` follows.")
+    variability: Fraction | None = Field(None, description="Of one year's mean speed.")
+    averaging: Fraction | None = Field(None, description="Of energy: spread hidden by averaging or by a table.")
+    power_curve: Fraction | None = Field(None, description="Of energy: the turbine's curve.")
+    losses: Fraction | None = Field(None, description="Of energy: the losses.")
+
+
+class Economics(Table):
+    """Costs and prices, in constant money and before tax. Without `capital_per_kw` the report has no money."""
+
+    currency: Text = Field("USD", max_length=12, description="Shown beside every amount; nothing is converted.")
+    capital_per_kw: Positive | None = Field(None, description="Installed cost for each kW.")
+    fixed_capital: float = Field(0, ge=0, description="Further cost of the whole project, such as roads or a line.")
+    operating_per_kw_year: float | None = Field(None, ge=0, description="Yearly running cost for each kW.")
+    tariff_per_kwh: Positive | None = Field(None, description="Price received or cost avoided; gives NPV and IRR.")
+    discount_rate: Fraction = Field(0.08, description="Real rate, as a fraction.")
+    years: int = Field(20, ge=1, le=50, description="The project's life.")
+    illustrative: bool = Field(False, description="Label the costs as examples, not quotations.")
+    source: Text | None = Field(None, description="Where the costs come from.")
+
+    @model_validator(mode="after")
+    def _whole_costs(self) -> Self:
+        money = (self.capital_per_kw, self.operating_per_kw_year, self.tariff_per_kwh, self.fixed_capital or None)
+        if any(amount is not None for amount in money) and None in money[:2]:
+            raise ValueError("the costs are incomplete. Set both capital_per_kw and operating_per_kw_year.")
+        return self
+
+
+class Demand(Table):
+    """Who would use the energy, and what it would replace."""
+
+    homes: int | None = Field(None, ge=1, description="Homes in the community.")
+    kwh_per_home_day: Positive | None = Field(None, description="What one home uses. Else 3, as an assumption.")
+    monthly_mwh: Annotated[list[Positive], Field(min_length=12, max_length=12)] | None = Field(
+        None, description="Demand from January to December. Else it follows from the homes."
+    )
+    diesel_litres_per_kwh: float = Field(0.3, ge=0, le=2, description="Fuel that a diesel generator would burn.")
+    co2_kg_per_kwh: float | None = Field(None, ge=0, le=3, description="Emission factor. Else that of the diesel.")
+    co2_source: Text | None = Field(None, description="Where the emission factor comes from; required with it.")
+
+    @model_validator(mode="after")
+    def _sourced_factor(self) -> Self:
+        if self.co2_kg_per_kwh is not None and self.co2_source is None:
+            raise ValueError("a funder will ask where the emission factor comes from. Set co2_source.")
+        return self

@@ -1,0 +1,110 @@
+"""Finding and loading a project and its sites."""
+
+import os
+import re
+import unicodedata
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from sitegen.config import toml
+from sitegen.config.files import find_files
+from sitegen.config.site import Project, Site
+from sitegen.problems import InputError
+
+SITE_FILE = "site.toml"
+PROJECT_FILE = "sitegen.toml"
+
+
+@dataclass(frozen=True)
+class SiteSetup:
+    """All that an assessment needs besides the data files."""
+
+    slug: str
+    folder: Path
+    site: Site
+    comparison_turbine: str
+    comparison_height: float
+    file_name: str = SITE_FILE
+
+    def error(self, key: str, problem: str, remedy: str) -> InputError:
+        return InputError(str(self.folder / self.file_name), problem, remedy, key=key)
+
+    def input_files(self) -> list[Path]:
+        """Every file that the assessment reads."""
+        named = {f"turbines[{n}].curve": [t.curve] for n, t in enumerate(self.site.turbines, 1) if t.curve}
+        for table, source in (("data", self.site.data), ("reference", self.site.reference)):
+            if source is not None:
+                named[f"{table}.file"] = source.file
+                for key in ("exclusions", "direction_table", "histogram"):
+                    named[f"{table}.{key}"] = [name] if (name := getattr(source, key)) else []
+        return [path for key, names in named.items() for path in find_files(names, self.folder, key)]
+
+
+def slugify(name: str) -> str:
+    """A folder name that is safe in an address and on every file system. Letters of any script stay."""
+    words = re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", name).casefold())
+    return "-".join(words)[:80] or "site"
+
+
+def load_project(sites: Path) -> Project:
+    path = sites / PROJECT_FILE
+    return toml.validate(Project, toml.parse(path), path) if path.is_file() else Project()
+
+
+def find_sites(sites: Path) -> list[Path]:
+    """The site folders in a project; a folder that holds a `site.toml` itself is a project of one."""
+    if (sites / SITE_FILE).is_file():
+        return [sites]
+    folders = sorted(path.parent for path in sites.glob(f"*/{SITE_FILE}") if not path.parent.name.startswith("."))
+    if not folders:
+        problem = f"it holds no folder with a {SITE_FILE}" if sites.is_dir() else "there is no such folder"
+        raise InputError(str(sites), problem, "Name the folder of sites, or start one with: sitegen init FOLDER")
+    return folders
+
+
+def project_folder(site_folder: Path) -> Path:
+    """Where a site's `sitegen.toml` would be: beside its `site.toml`, or else one folder up."""
+    return site_folder if (site_folder / PROJECT_FILE).is_file() else Path(os.path.normpath(site_folder / ".."))
+
+
+def slug_of(folder: Path) -> str:
+    return slugify(Path(os.path.abspath(folder)).name)  # noqa: PTH100 (a linked folder keeps its own name)
+
+
+def load_site(path: Path, project: Project, data: dict[str, Any] | None = None) -> SiteSetup:
+    """Load a site's TOML, with the project's defaults under it and any `data` keys from the command line over it."""
+    folder, content = path.parent, toml.parse(path)
+    for name, default in project.defaults.model_dump(exclude_unset=True).items():
+        if name == "turbines":
+            content.setdefault(name, [_from_folder(turbine, folder) for turbine in default])
+        elif isinstance(own := content.get(name, {}), dict):
+            content[name] = default | own
+    if data and isinstance(content.get("data"), dict):
+        content["data"] |= data
+    if "notes" not in content and (folder / "notes.md").is_file():
+        content["notes"] = toml.read_text(folder / "notes.md").strip() or None
+    site = toml.validate(Site, content, path)
+    return SiteSetup(slug_of(folder), folder, site, project.comparison_turbine, project.comparison_height, path.name)
+
+
+def load_any(path: Path, data: dict[str, Any]) -> SiteSetup:
+    """Load a site folder, its TOML, or a bare data file."""
+    if not path.exists():
+        raise InputError(str(path), "there is no such file or folder", "Name a site folder or a data file.")
+    if (path / SITE_FILE).is_file():
+        path /= SITE_FILE
+    if path.suffix == ".toml":
+        return load_site(path, load_project(project_folder(path.parent)), data)
+    if path.is_dir() and any(path.glob(f"*/{SITE_FILE}")):
+        raise InputError(str(path), "it holds several sites", "Name one site's folder, or use: sitegen build")
+    name, project = path.resolve().name.split(".")[0] or "Site", Project()
+    site = toml.validate(Site, {"name": name, "data": {"file": path.name or ".", **data}}, path)
+    return SiteSetup(slugify(name), path.parent, site, project.comparison_turbine, project.comparison_height, path.name)
+
+
+def _from_folder(turbine: dict[str, Any], folder: Path) -> dict[str, Any]:
+    """An inherited curve's path starts at the project's folder."""
+    if "curve" in turbine and project_folder(folder) != folder:
+        return turbine | {"curve": (Path("..") / turbine["curve"]).as_posix()}
+    return turbine

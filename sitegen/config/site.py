@@ -1,0 +1,63 @@
+"""`site.toml` and `sitegen.toml`."""
+
+import datetime
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from sitegen.config.analysis import Analysis
+from sitegen.config.base import Height, Table, Text
+from sitegen.config.data import DataSource
+from sitegen.config.funding import Demand, Economics, Losses, Uncertainty
+from sitegen.config.published import Published
+from sitegen.config.turbines import Turbine
+
+
+class Defaults(Table):
+    """What sites inherit, key by key. A site's own `[[turbines]]` replace the inherited list."""
+
+    analysis: Analysis = Field(default_factory=Analysis, description="Heights, shear, air and the rose.")
+    turbines: list[Turbine] = Field([], description="Turbines to rank. Else a generic range from 10 kW to 5 MW.")
+    losses: Losses = Field(default_factory=Losses, description="From gross to net energy.")
+    uncertainty: Uncertainty = Field(default_factory=Uncertainty, description="Overrides for the uncertainty.")
+    economics: Economics = Field(default_factory=Economics, description="Costs and prices.")
+    demand: Demand = Field(default_factory=Demand, description="Homes, diesel and CO₂.")
+
+
+class Site(Defaults):
+    """One site. Only `name` and the evidence under `[data]` are required."""
+
+    name: Text = Field(max_length=200, description="The site's name.")
+    local_name: Text | None = Field(None, max_length=200, description="Its name in another script, such as Arabic.")
+    region: Text | None = Field(None, max_length=200, description="Where it is, in words.")
+    latitude: float | None = Field(None, ge=-90, le=90, description="Degrees north. Else from the data file.")
+    longitude: float | None = Field(None, ge=-180, le=180, description="Degrees east. Else from the data file.")
+    elevation: float | None = Field(None, ge=-450, le=6000, description="Ground above sea level, m.")
+    notes: Text | None = Field(None, description="Markdown for the report. Else `notes.md` in the site's folder.")
+    data: DataSource = Field(description="The evidence.")
+    reference: DataSource | None = Field(None, description="A long record for long-term correction.")
+    published: Published | None = Field(None, description="A study to set beside the assessment.")
+
+    @model_validator(mode="after")
+    def _whole_position(self) -> Self:
+        if (self.latitude is None) != (self.longitude is None):
+            raise ValueError("the position is incomplete. Set both latitude and longitude.")
+        return self
+
+
+class Project(Table):
+    """The website. Every key is optional, and so is the file."""
+
+    title: Text = Field("Wind resource assessment", max_length=200, description="The website's title.")
+    description: Text | None = Field(None, description="A sentence under the title.")
+    organisation: Text | None = Field(None, max_length=200, description="Who publishes it.")
+    logo: Text | None = Field(None, pattern=r"(?i)\.(svg|png|jpe?g)$", description="An SVG, PNG or JPEG file.")
+    colour: str = Field("#0b5c7a", pattern=r"^#[0-9a-fA-F]{6}$", description='The accent colour, as "#rrggbb".')
+    paper: Literal["A4", "Letter"] = Field("A4", description="Paper size of the PDFs.")
+    url: Text | None = Field(
+        None, pattern=r"^https?://\S+$", description="Where it will be hosted; gives a sitemap and link previews."
+    )
+    date: datetime.date | None = Field(None, description="The date of issue. Else `SOURCE_DATE_EPOCH`, else none.")
+    comparison_height: Height = Field(100, description="Hub height at which sites are compared, m.")
+    comparison_turbine: Text = Field("Generic 3 MW class II", description="The catalogue turbine that compares them.")
+    defaults: Defaults = Field(default_factory=Defaults, description="Tables that sites inherit.")

@@ -1,0 +1,55 @@
+"""The `[[turbines]]` tables."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from sitegen.config.base import Height, Positive, Table, Text
+
+_CLASSES = {f"{wind}{rough}" for wind in ("I", "II", "III", "IV", "S") for rough in ("", "A+", "A", "B", "C")}
+
+
+def _iec_class(text: str) -> str:
+    name = text.upper().replace(" ", "").replace("-", "").removeprefix("IEC")
+    if name not in _CLASSES:
+        raise ValueError(f'"{text}" is not an IEC class. Use I, II, III, IV or S, with A+, A, B or C after it if known.')
+    return name
+
+
+class Turbine(Table):
+    """A turbine: from the catalogue, from a curve file, or from its rating and speeds."""
+
+    name: Text | None = Field(None, description="Name in the report. A catalogue or file may supply it.")
+    catalogue: Text | None = Field(None, description="A name that `sitegen turbines` lists.")
+    curve: Text | None = Field(None, description="A power curve as CSV (speed, power) or WAsP `.wtg`.")
+    rated_power: float | None = Field(None, gt=0, le=30_000, description="kW.")
+    cut_in: float | None = Field(None, ge=0, le=10, description="Speed at which it starts, m/s.")
+    rated_speed: float | None = Field(None, gt=0, le=30, description="Speed at which it reaches its rating, m/s.")
+    cut_out: float | None = Field(None, gt=0, le=70, description="Speed at which it stops, m/s.")
+    rotor_diameter: Positive | None = Field(None, description="m.")
+    hub_height: Height | None = Field(None, description="m. Else the generic turbine's own, else the site's.")
+    iec_class: Annotated[str, AfterValidator(_iec_class)] | None = Field(
+        None, description='The class it is designed for, such as "II" or "IIA".'
+    )
+    ramp: Literal["cubic", "weibull"] | None = Field(
+        None, description="Rise from cut-in to rated speed: as v³ (the default), or as v to the site's Weibull k."
+    )
+    cp: float | None = Field(None, gt=0, le=0.593, description="Power coefficient, in place of a ramp and rated speed.")
+    control: Literal["pitch", "stall"] | None = Field(None, description="Sets the air-density correction; else pitch.")
+    count: int = Field(1, ge=1, le=1000, description="How many the project would have.")
+    source: Text | None = Field(None, description="Where the curve comes from, and its licence.")
+
+    @model_validator(mode="after")
+    def _one_whole_curve(self) -> Self:
+        ways = [key for key in ("catalogue", "curve", "ramp", "cp") if getattr(self, key) is not None]
+        if len(ways) > 1:
+            raise ValueError(f"{' and '.join(ways)} each define the curve. Keep one.")
+        if self.catalogue or self.curve:
+            return self
+        needed = ["name", "rated_power", "cut_in", "cut_out", "rotor_diameter" if self.cp else "rated_speed"]
+        if lacking := [key for key in needed if getattr(self, key) is None]:
+            raise ValueError(f"this turbine has no power curve. Set {', '.join(lacking)}; or catalogue; or curve.")
+        speeds = [speed for speed in (self.cut_in, self.rated_speed, self.cut_out) if speed is not None]
+        if speeds != sorted(set(speeds)):
+            raise ValueError("the speeds are out of order. Make cut_in < rated_speed < cut_out.")
+        return self
