@@ -105,7 +105,7 @@ Evidence = Series | MonthlyTable | FrequencyTable | SectorWeibulls
 
 @dataclass(frozen=True)
 class Exclusion:
-    """A line of the user's exclusion log."""
+    """A line of the user's exclusion log: from `start` up to, but not including, `stop`."""
 
     sensor: str  # a column name, the start of several, or "all"
     start: np.datetime64 | None
@@ -137,3 +137,4 @@ class Reading:
     exclusions: tuple[Exclusion, ...] = ()
     detected: tuple[Detected, ...] = ()
     notices: tuple[Notice, ...] = ()
+    station: str | None = None  # its name or code, where the file gives one

@@ -27,7 +27,10 @@ class DataSource(Table):
         None, description="Measuring height, m. In a file with several heights it picks the column."
     )
     format: Text | None = Field(None, description="File format, where it is not recognised.")
+    sheet: Text | None = Field(None, description="The sheet to read, where a workbook has several with wind data.")
+    header_row: int | None = Field(None, ge=1, le=2000, description="Line of the column names, where it is not found.")
     unit: Literal["m/s", "kn", "km/h", "mph"] | None = Field(None, description="Unit of speed.")
+    scale: Positive | None = Field(None, description="Factor on the file's speeds: 0.1 where they are in tenths.")
     speed: Text | None = Field(None, description="Column of mean speed.")
     direction: Text | None = Field(None, description="Column of the direction the wind comes from.")
     u: Text | None = Field(None, description="Column of the eastward component, in place of speed and direction.")

@@ -1,0 +1,189 @@
+"""Every rule for a series, in order. A record keeps the first reason that it is given."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from sitegen.evidence import Channel, Exclusion, Floats, Mask, Series
+from sitegen.problems import Notice
+from sitegen.quality import failures, outliers
+from sitegen.quality.log import logged_periods
+
+_FREEZING = 1.0  # °C
+_DAMP = 0.8
+_FAULTS = ("stuck sensor", "dead sensor", "icing", "impossible value", "spike")
+_WORTH_A_WARNING = 0.02
+
+
+class _Sensor:
+    """A channel while it is screened."""
+
+    def __init__(self, channel: Channel) -> None:
+        self.channel = channel
+        self.valid = channel.values.copy()
+        self.flags: dict[str, Mask] = {}
+        self._unflagged = np.ones(len(self.valid), dtype=bool)
+
+    def flag(self, reason: str, records: Mask) -> None:
+        fresh = records & self._unflagged
+        if fresh.any():
+            self.flags[reason] = self.flags[reason] | fresh if reason in self.flags else fresh
+            self._unflagged &= ~fresh
+            self.valid[fresh] = np.nan
+
+
+def screen_series(series: Series, exclusions: Sequence[Exclusion], *, measured: bool) -> tuple[Series, list[Notice]]:
+    """A model has no sensors to fail, so unless `measured` only its gaps and ranges are checked."""
+    step_hours = series.step_minutes / 60
+    sensors = [_Sensor(channel) for channel in series.channels]
+    cups, vanes = ([sensor for sensor in sensors if sensor.channel.quantity == each] for each in ("speed", "direction"))
+    repeats, notices = _repeats(series)
+    logged, log_notices = logged_periods(series, exclusions)
+    for sensor, periods in zip(sensors, logged, strict=True):
+        sensor.flag("repeated time stamp", repeats)
+        for reason, records in sensor.channel.flags.items():
+            sensor.flag(reason, records)
+        for reason, records in periods.items():
+            sensor.flag(reason, records & np.isfinite(sensor.valid))
+        sensor.flag("impossible value", outliers.impossible(sensor.valid, sensor.channel.quantity, step_hours))
+    if measured:
+        for sensor in sensors:
+            sensor.flag("spike", outliers.air_spikes(sensor.valid, sensor.channel.quantity, step_hours))
+        freezing = _freezing(sensors)
+        _screen_cups(cups, series, freezing)
+        notices += _screen_vanes(vanes, cups, freezing, step_hours)
+    for vane in vanes:
+        _flag_calms(vane, _speed_beside(vane, cups))
+    for sensor in sensors:
+        sensor.flag("missing", np.isnan(sensor.valid))
+
+    notices += log_notices + [notice for sensor in cups + vanes for notice in _fault_notices(sensor, series)]
+    channels = tuple(_finished(sensor, notices) for sensor in sensors)
+    return replace(series, channels=channels), notices
+
+
+def _repeats(series: Series) -> tuple[Mask, list[Notice]]:
+    """Of the records that share a stamp, the first with the most usable speeds stays."""
+    new = np.r_[True, series.times[1:] != series.times[:-1]]
+    if new.all():
+        return ~new, []
+    speeds = np.array([channel.valid for channel in series.of("speed")])
+    usable = np.isfinite(speeds) & ~outliers.impossible(speeds, "speed", 0)
+    stamp = np.cumsum(new) - 1
+    kept = np.lexsort((-usable.sum(axis=0), stamp))[new]
+    repeats = np.ones(len(new), dtype=bool)
+    repeats[kept] = False
+    conflicts = (usable & (np.abs(speeds - speeds[:, kept[stamp]]) > 0.05)).any(axis=0)
+    if not conflicts.any():
+        return repeats, []
+    message = (
+        f"Of {repeats.sum():,} records that repeat a time stamp, {conflicts.sum():,} give another speed, first at"
+        f" {_when(series, int(conflicts.argmax()))}. The first record of each stamp was kept."
+    )
+    return repeats, [Notice("conflicting_repeats", message)]
+
+
+def _freezing(sensors: list[_Sensor]) -> Mask:
+    """Cold, and damp where the humidity is known."""
+    air = {sensor.channel.quantity: sensor.valid for sensor in reversed(sensors)}
+    if "temperature" not in air:
+        return np.zeros(len(sensors[0].valid), dtype=bool)
+    return (air["temperature"] <= _FREEZING) & ~(air.get("humidity", np.ones(1)) < _DAMP)
+
+
+def _screen_cups(cups: list[_Sensor], series: Series, freezing: Mask) -> None:
+    step_hours, hours = series.step_minutes / 60, series.times.astype(np.int64) / 3600
+    for cup in cups:
+        stuck = failures.stuck_speed(cup.valid, step_hours)
+        cup.flag("icing", failures.in_frost(stuck, freezing))
+        cup.flag("stuck sensor", stuck)
+    for cup in cups:
+        others = _fastest([other for other in cups if other is not cup and _is_comparable(other, cup)])
+        witnessed = outliers.gust_bears_out(cup.valid, cup.channel.gust)
+        if others is not None:  # another cup knows better than this one's own gust
+            witnessed = np.where(np.isfinite(others), others > cup.valid / 2, witnessed)
+        cup.flag("spike", outliers.speed_spikes(cup.valid, hours, witnessed, step_hours))
+        dead = failures.dead_speed(cup.valid, others, step_hours)
+        cup.flag("icing", failures.in_frost(dead, freezing))
+        cup.flag("dead sensor", dead)
+        cup.flag("icing", failures.frozen_cup(cup.valid, cup.channel.std, freezing, step_hours))
+
+
+def _is_comparable(other: _Sensor, cup: _Sensor) -> bool:
+    """On a still night the wind far above a cup says nothing about it."""
+    return (other.channel.height or 0) <= 2 * (cup.channel.height or 0)
+
+
+def _screen_vanes(vanes: list[_Sensor], cups: list[_Sensor], freezing: Mask, step_hours: float) -> list[Notice]:
+    notices, iced = [], []
+    for vane in vanes:
+        speeds = _speed_beside(vane, cups)
+        known = vane.valid[np.isfinite(vane.valid) & (speeds != 0)]
+        if len(vanes) == 1 and len(known) > 1 and np.ptp(known) == 0 and known[0] != 0:
+            message = f'"{vane.channel.name}" is {known[0]:g}° throughout. Unless that is meant, the vane was stuck.'
+            notices.append(Notice("constant_direction", message))
+            continue
+        frozen = failures.frozen_vane(vane.valid, speeds, freezing, step_hours)
+        vane.flag("icing", frozen)
+        vane.flag("stuck sensor", failures.stuck_vane(np.where(speeds == 0, np.nan, vane.valid), speeds, step_hours))
+        iced.append(frozen)
+    for cup in cups if iced else ():  # ice that holds a vane also slows the cups
+        cup.flag("icing", np.any(iced, axis=0) & np.isfinite(cup.valid))
+    return notices
+
+
+def _flag_calms(vane: _Sensor, speeds: Floats) -> None:
+    vane.flag("calm", speeds == 0)
+    # Where 360 is north, stations write 0 for a wind too light to have a direction.
+    at_zero, at_north = (speeds[(vane.valid == degrees) & np.isfinite(speeds)] for degrees in (0, 360))
+    if len(at_zero) >= 5 and len(at_north) >= 5 and np.median(at_zero) < 0.6 * np.median(at_north):
+        vane.flag("variable", vane.valid == 0)
+
+
+def _speed_beside(vane: _Sensor, cups: list[_Sensor]) -> Floats:
+    distances = [abs((cup.channel.height or 0) - (vane.channel.height or 0)) for cup in cups]
+    nearest = [cup.valid for cup, distance in zip(cups, distances, strict=True) if distance == min(distances)]
+    return np.asarray(np.fmax.reduce(nearest))
+
+
+def _fastest(cups: list[_Sensor]) -> Floats | None:
+    fastest = None
+    for cup in cups:
+        fastest = cup.valid if fastest is None else np.fmax(fastest, cup.valid)
+    return fastest
+
+
+def _fault_notices(sensor: _Sensor, series: Series) -> list[Notice]:
+    notices = []
+    for reason in _FAULTS:
+        rows = np.flatnonzero(sensor.flags.get(reason, ()))
+        if len(rows) > _WORTH_A_WARNING * len(series.times):
+            message = (
+                f'{len(rows) / len(series.times):.0%} of the records of "{sensor.channel.name}" were left out'
+                f" ({reason}), between {_when(series, rows[0])} and {_when(series, rows[-1])}."
+            )
+            notices.append(Notice("sensor_fault", message))
+    return notices
+
+
+def _finished(sensor: _Sensor, notices: list[Notice]) -> Channel:
+    """σ and gust have no flags of their own, so they are blanked where they or their speed are bad."""
+    channel, rejected = sensor.channel, np.isnan(sensor.valid)
+
+    def kept(values: Floats, bad: Mask, what: str) -> Floats:
+        if count := np.count_nonzero(bad & ~rejected):
+            message = f'Impossible {what} beside "{channel.name}" were left out: {count:,}. The mean speeds were kept.'
+            notices.append(Notice("impossible_companion", message))
+        return np.where(bad | rejected, np.nan, values)
+
+    std, gust = channel.std, channel.gust
+    if channel.quantity == "speed" and std is not None:
+        std = kept(std, outliers.impossible_spread(channel.values, std), "standard deviations")
+    if channel.quantity == "speed" and gust is not None:
+        gust = kept(gust, outliers.impossible_gust(channel.values, gust), "gusts")
+    return replace(channel, flags=sensor.flags, std=std, gust=gust)
+
+
+def _when(series: Series, row: int) -> str:
+    return str(series.times[row].astype("datetime64[m]")).replace("T", " ")

@@ -1,0 +1,170 @@
+"""What a column holds, worked out from its name."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Literal
+
+from sitegen.readers.text.table import Table
+from sitegen.readers.text.words import folded
+from sitegen.readers.units import FOOT, find_unit, is_speed_unit
+
+Role = Literal[
+    "speed", "std", "gust", "u", "v", "direction", "count", "quality",
+    "temperature", "dew_point", "pressure", "sea_level_pressure", "humidity",
+]  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    role: Role | None = None
+    height: float | None = None
+    unit: str | None = None
+    scale: float = 1.0
+    sensor: str = ""  # what tells two sensors at one height apart, such as the boom
+    vague: bool = False  # a speed only by its unit or by a word like "mean": used if nothing is surer
+    missing: tuple[float, ...] = ()  # the format's own codes
+
+
+_VOCABULARY = {
+    "wind": "wind winds wnd vent viento vento الرياح رياح ветра",
+    "speed": "speed speeds spd ws wspd wsp wdsp wspeed velocity vel ff fh anem anemometer awnd sknt sped vitesse"
+    " velocidad velocidade geschwindigkeit سرعة السرعة سرعه скорость",
+    "direction": "direction dir wd wdir drct dd ddd vane bearing direccion direcao richtung اتجاه الاتجاه направление",
+    "mean": "mean avg ave average averaged vm wvc moyenne media medio mittel متوسط المتوسط",
+    "std": "std sd stdev stddev stdv sigma σ deviation dev dispersion ecart desviacion desvio الانحراف انحراف",
+    "gust": "gust gusts gst max maximum maxima peak highest fx wpgt maxgt rafale racha اقصى",
+    "count": "count counts n num number records observations obs samples days hours",
+    "quality": "flag flags quality qc qa status",
+    "u": "u eastward zonal uwnd ugrd",
+    "v": "v northward meridional vwnd vgrd",
+    "temperature": "temperature temp t tmp tair ta tavg drybulb temperatura temperatur الحرارة",
+    "dew_point": "dew dewpoint dewp dwpt td",
+    "pressure": "pressure press pres p ps sp bp baro barometer pression presion luftdruck الضغط",
+    "sea_level_pressure": "slp msl mslp qnh qff altimeter alti sealevel",
+    "humidity": "humidity rh hum rhum relh humidite humedad الرطوبة",
+    "sea": "sea",
+    "filler": "at of the in de du del la agl above ground level air ambient ext surface station relative rel point dry"
+    " bulb barometric atmospheric standard st component horizontal hourly daily monthly smp value height from"
+    " scalar analog ch درجة المعياري",
+    "foreign": "min minimum lowest vertical z current rotor generator sound friction ship wave chill power energy"
+    " density run shear source uncert uncertainty availability ti turbulence time cubic cube cubed weibull rayleigh"
+    " towards toward median error ratio anomaly rain precipitation",
+}
+_MEANING = {word: meaning for meaning, words in _VOCABULARY.items() for word in words.split()}
+_BOOM = re.compile(r"[nsew]{1,3}|[ab]")
+_HEIGHT = re.compile(
+    r"(?<![\d.])(\d{1,3}(?:[.,]\d+)?)[ _]?(?:(ft|feet)|met(?:er|re)s?|م\b|m(?!in|ax|ean|b|m(?!ax|in|ean)))"
+)
+_PERIOD = re.compile(r"\d+[ _-]?(?:min(?:ute)?s?|h(?:ou)?rs?|h|sec|s)(?![a-z])|#\d+")
+_BARE_HEIGHT = re.compile(
+    r"(?<![a-z])(?:ws|wd|wspd|wdir|spd|dir|u|v|a|d)_?(\d{2,3})(?!\d)|(?:speed|direction)[ _]?(\d{2,3})(?!\d)"
+)
+_AIR: tuple[Role, ...] = ("sea_level_pressure", "dew_point", "humidity", "pressure", "temperature")
+_AIR_BY_UNIT: dict[str | None, Role] = {"°C": "temperature", "°F": "temperature", "hPa": "pressure", "kPa": "pressure"}
+_LEGEND_WORDS = {"humidity": "humid", "temperature": "temp", "dew_point": "dew", "pressure": "press"}
+
+
+def describe_all(table: Table) -> list[Column]:
+    columns = [describe(name, table.subtitles.get(name, "")) for name in table.names]
+    columns = [_with_legend(column, table.notes) for column in columns]
+    roles = {column.role for column in columns}
+    if "u" not in roles or "v" not in roles:  # alone, u and v are the usual symbols for speed
+        columns = [_as_symbol(column) if column.role in ("u", "v") else column for column in columns]
+    return columns
+
+
+@lru_cache(maxsize=4096)
+def describe(name: str, subtitle: str = "") -> Column:
+    unit, scale, text = find_unit(folded(f"{name} {subtitle}")[:200])
+    height, text = _take_height(_PERIOD.sub(" ", text.replace("s.d", "sd")))
+    words = [word for token in re.findall(r"[^\W\d_]+|\d+", text) for word in _segments(token) or [token]]
+    meanings = {_MEANING.get(word, "other") for word in words if not word.isdigit()}
+    others = [word for word in words if word not in _MEANING or word == "n"]
+    if "n" in words and len(words) > 1 and meanings & {"speed", "direction"}:  # the north boom, not a count
+        meanings = {_MEANING.get(word, "other") for word in words if word != "n" and not word.isdigit()}
+    if "w" in words and not meanings & {"speed", "direction"}:  # the vertical component
+        meanings.add("foreign")
+    if {"sknt", "sped"} & set(words):
+        unit = "kn" if "sknt" in words else "mph"
+    role, vague = _role(meanings, unit)
+    if role in _AIR and any(len(word) > 3 or word in ("int", "wet") for word in others):
+        role = None  # of the logger, the soil, the water and so on
+    return Column(name, role, height, unit, scale, " ".join(others), vague)
+
+
+def _role(meanings: set[str], unit: str | None) -> tuple[Role | None, bool]:
+    """The role, and whether it is vague."""
+    specific = meanings - {"filler", "mean"}
+    if "foreign" in meanings:
+        return None, False
+    if "quality" in meanings or "count" in meanings:
+        return ("quality" if "quality" in meanings else "count"), False
+    if "direction" in meanings or ("wind" in meanings and unit == "°"):
+        return (None if meanings & {"std", "gust"} or is_speed_unit(unit) else "direction"), False
+    if not is_speed_unit(unit) and "speed" not in meanings and (air := _air_role(meanings, unit)):
+        return (None if meanings & {"std", "gust"} else air), False
+    if unit is not None and not is_speed_unit(unit):
+        return None, False
+    of_wind = bool(meanings & {"speed", "wind"}) or unit is not None
+    if "std" in meanings or "gust" in meanings:
+        role: Role = "std" if "std" in meanings else "gust"
+        return (role if of_wind or specific <= {role, "v"} else None), False
+    if meanings & {"u", "v"} and (of_wind or len(specific) == 1):
+        return ("u" if "u" in meanings else "v"), False
+    if "speed" in meanings or specific == {"wind"}:
+        return "speed", False
+    return ("speed", True) if unit is not None or ("mean" in meanings and not specific) else (None, False)
+
+
+def _air_role(meanings: set[str], unit: str | None) -> Role | None:
+    if "sea" in meanings:
+        return "sea_level_pressure" if "pressure" in meanings else None
+    named = [role for role in _AIR if role in meanings]
+    if named == ["pressure", "temperature"]:  # PTemp, a logger's panel
+        return None
+    return named[0] if named else _AIR_BY_UNIT.get(unit) if meanings <= {"filler", "mean", "std", "gust"} else None
+
+
+def _take_height(text: str) -> tuple[float | None, str]:
+    if match := _HEIGHT.search(text):
+        height = round(float(match[1].replace(",", ".")) * (FOOT if match[2] else 1), 2)
+        return height if 0.5 <= height <= 500 else None, f"{text[: match.start()]} {text[match.end() :]}"
+    if (match := _BARE_HEIGHT.search(text)) and 10 <= int(digits := match[1] or match[2]) <= 500:
+        return float(digits), text.replace(digits, " ", 1)  # smaller numbers count sensors: WS1, WS2
+    return None, text
+
+
+def _segments(token: str, first: bool = True) -> list[str] | None:
+    """Split words that were run together, as in "windspeedavg". A boom's letters may lead, as in "nstd"."""
+    if token in _MEANING:
+        return [token]
+    for cut in range(min(len(token) - 2, 16), 0, -1):
+        head = token[:cut]
+        boom = first and _BOOM.fullmatch(head) and _MEANING.get(token[cut:]) in ("mean", "std", "gust", "foreign")
+        known = head in _MEANING and (cut > 2 or head in ("ws", "wd", "sd") or (first and head in ("u", "v", "p")))
+        if (boom or known) and len(token) < 40 and (rest := _segments(token[cut:], first=False)):
+            return [head, *rest]
+    return None
+
+
+def _as_symbol(column: Column) -> Column:
+    component = re.search("comp|ward|zonal|merid|wnd|grd|wind|[uv]_?10", folded(column.name))
+    return column if component else replace(column, role="speed", vague=True)
+
+
+def _with_legend(column: Column, notes: tuple[str, ...]) -> Column:
+    """Take the unit from a line such as "wdsp: Mean Wind Speed (knot)"."""
+    name = folded(column.name)
+    for line in (folded(note).lstrip('#" ') for note in notes if column.name in note):
+        if line.startswith(name) and re.match(r" ?[=:-]", legend := line.removeprefix(name)):
+            unit, scale, _ = find_unit(legend)
+            column = column if column.unit else replace(column, unit=unit, scale=scale)
+            if _LEGEND_WORDS.get(column.role or "", "") not in legend:
+                return replace(column, role=None)
+            if column.role == "pressure" and "sea level" in legend:
+                return replace(column, role="sea_level_pressure")
+            if column.role in ("u", "v") and "wind" not in legend:
+                return replace(column, role="humidity" if "humidity" in legend else None)
+    return column

@@ -1,0 +1,15 @@
+"""Any table that no other format claims."""
+
+from sitegen.evidence import Reading
+from sitegen.readers.general import find_layout, read_layout
+from sitegen.readers.request import Request
+
+NAME, LABEL = "table", "Table"
+
+
+def recognises(request: Request) -> bool:
+    return not request.document.binary
+
+
+def read(request: Request) -> Reading:
+    return read_layout(find_layout(request), request)

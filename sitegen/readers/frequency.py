@@ -1,0 +1,193 @@
+"""Frequency tables by speed, by sector or by both, whichever way round they are printed."""
+
+import math
+import re
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from sitegen.evidence import Floats, FrequencyTable
+from sitegen.readers.bins import CALM, Bin, bins_around, full_circle, sector_centre, speed_bin
+from sitegen.readers.columns import describe
+from sitegen.readers.errors import listed
+from sitegen.readers.request import Request
+from sitegen.readers.shares import Counts, to_shares
+from sitegen.readers.text.numbers import to_large_numbers, to_number
+from sitegen.readers.text.words import folded, is_gap
+
+_FREQUENCY = re.compile(
+    r"freq|measured|observed|percent|%|share|prob|count|hours|occurr|fraction|days|\bn\b|\bf\b|تكرار"
+)
+_NOT_MEASURED = re.compile(r"cum|cdf|exceed|weibull|rayleigh|fit|model|energy|power")
+_SPEED = re.compile(r"speed|\bbins?\b|class|range|interval|\bws\b|^[uv]\b|velocit|mid|cent|upper|lower|^from|سرع")
+_SECTOR = re.compile(r"dir|sector|\bwd\b|bearing|compass|اتجاه")
+_TOTAL = re.compile(r"total|sum|all\b|mean|average|omni|المجموع")
+_UPPER, _LOWER = re.compile(r"upper|\bto\b|max|high"), re.compile(r"lower|\bfrom\b|min\b|low")
+
+Line = tuple[int, list[str]]
+
+
+@dataclass(frozen=True)
+class Printed:
+    """A frequency table before its unit and height are settled."""
+
+    counts: Counts
+    labels: list[str] = field(default_factory=list)  # headings that may name the unit and height
+    notes: list[str] = field(default_factory=list)
+
+    def table(self, height: float, factor: float, request: Request) -> FrequencyTable:
+        return to_shares(self.counts, height, factor, request)
+
+
+def find_frequencies(request: Request) -> Printed | None:
+    """None where no line looks like the header of a frequency table."""
+    if not request.document.is_short:
+        return None
+    lines = [(number, row) for number, row in enumerate(request.grid.rows, start=1) if any(row)]
+    margin = min((next(index for index, cell in enumerate(row) if cell) for _, row in lines), default=0)
+    lines = [(number, row[margin:]) for number, row in lines]
+    for index, (_, header) in enumerate(lines[:100]):
+        body = [line for line in lines[index + 1 :] if any(_number(cell) is not None for cell in line[1][1:])]
+        if len(body) < 2 or len(header) < 2:
+            continue
+        if counts := _two_way(header, body, request) or _one_way(header, body, request):
+            notes = [" ".join(filter(None, line[1])) for line in lines if line not in body and line[1] is not header]
+            _refuse_lost_rows([line for line in lines[index + 1 :] if line not in body], request)
+            labels = [cell for cell in header + [row[0] for _, row in body] if cell]
+            return Printed(replace(counts, heading=folded(" ".join([counts.heading, *notes]))), labels, notes)
+    return None
+
+
+def _refuse_lost_rows(lines: list[Line], request: Request) -> None:
+    for number, row in lines:
+        if speed_bin(row[0]) and not all(map(is_gap, row[1:])):
+            raise request.error(f'the row "{row[0]}" has no number', "Correct it, or write 0.", number)
+
+
+def _two_way(header: list[str], body: list[Line], request: Request) -> Counts | None:
+    across = [speed_bin(cell) for cell in header]
+    sectors = {
+        index: centre for index, cell in enumerate(header) if index and (centre := sector_centre(cell)) is not None
+    }
+    if len(sectors) >= 4 and full_circle(list(sectors.values())):
+        body, calm = _without_totals(body, request)
+        values = np.array([_column(body, index, request) for index in sectors]).T
+        calm += sum(
+            _column(body, index, request).sum() for index, edges in enumerate(across) if index and edges == CALM
+        )
+        return Counts(values, _bins(header, 0, body, request), list(sectors.values()), calm, header[0])
+    bins = {index: edges for index, edges in enumerate(across) if edges and index}
+    if len(bins) < 2 or across[0]:
+        return None
+    body, calm = _without_totals(body, request)
+    values = np.array([_column(body, index, request) for index in bins])
+    return Counts(values, list(bins.values()), _sectors(0, body, request), calm, header[0])
+
+
+def _one_way(header: list[str], body: list[Line], request: Request) -> Counts | None:
+    names = [folded(cell).replace("_", " ") for cell in header]
+    shares = [
+        index
+        for index, name in enumerate(names)
+        if index and _FREQUENCY.search(name) and not _NOT_MEASURED.search(name)
+    ]
+    if not shares or not (_SPEED.search(names[0]) or _SECTOR.search(names[0]) or speed_bin(body[1][1][0])):
+        return None
+    body, calm = _without_totals(body, request)
+    columns = [_column(body, index, request) for index in shares]
+    shapes = [column / (column.sum() or 1) for column in columns]
+    if any(np.abs(shape - shapes[0]).max() > 0.01 for shape in shapes):  # hours beside per cent say the same
+        problem = f"{listed(header[index] for index in shares)} could each be the frequency"
+        raise request.error(problem, "Keep only the measured one.")
+    sector = next((index for index, name in enumerate(names[: shares[0]]) if _SECTOR.search(name)), None)
+    speed = next(
+        (index for index, name in enumerate(names[: shares[0]]) if index != sector and _SPEED.search(name)), None
+    )
+    heading = header[shares[0]]
+    if sector is None:
+        return Counts(columns[0][:, None], _bins(header, speed or 0, body, request), None, calm, heading)
+    centres = _sectors(sector, body, request)
+    if speed is None or len(set(centres)) == len(centres):  # beside one row a sector, a speed is that sector's mean
+        return Counts(columns[0][None, :], [(0, math.inf)], centres, calm, heading)
+    return _from_long(columns[0], _bins(header, speed, body, request), centres, calm, heading)
+
+
+def _from_long(values: Floats, bins: list[Bin], centres: list[float], calm: float, heading: str) -> Counts:
+    rows, columns = sorted(set(bins)), sorted(set(centres))
+    table = np.zeros((len(rows), len(columns)))
+    np.add.at(table, ([rows.index(each) for each in bins], [columns.index(each) for each in centres]), values)
+    return Counts(table, rows, columns, calm, heading)
+
+
+def _without_totals(body: list[Line], request: Request) -> tuple[list[Line], float]:
+    """The rows of bins or sectors, and the figure in a row of calms."""
+    kept, calm = [], 0.0
+    for number, row in body:
+        if speed_bin(row[0]) == CALM:
+            figures = [figure for cell in row[1:] if (figure := _number(cell))]
+            spread_out = len(figures) > 3 and not math.isclose(sum(figures[:-1]), figures[-1], rel_tol=0.05)
+            calm += sum(figures) if spread_out else figures[-1] if len(figures) > 3 else next(iter(figures), 0)
+        elif not _TOTAL.search(folded(row[0])):
+            kept.append((number, row))
+    if len(kept) < 2:
+        raise request.error("the frequency table has fewer than two rows", "List every speed bin or sector.")
+    return kept, calm
+
+
+def _number(cell: str) -> float | None:
+    return to_number(cell.removesuffix("%"))
+
+
+def _column(body: list[Line], index: int, request: Request) -> Floats:
+    cells = [row[index].removesuffix("%") for _, row in body]
+    numbers = to_large_numbers(cells)
+    for (line, _), cell, number in zip(body, cells, numbers, strict=True):
+        if not is_gap(cell) and (number is None or not 0 <= number < 1e12):
+            raise request.error(f'"{cell[:30]}" is not a frequency', "Write a number that is 0 or more.", line)
+    return np.array([number or 0.0 for number in numbers])
+
+
+def _sectors(index: int, body: list[Line], request: Request) -> list[float]:
+    centres = []
+    for line, row in body:
+        if (centre := sector_centre(row[index])) is None:
+            raise request.error(f'"{row[index][:30]}" is not a direction', "Write degrees or a compass point.", line)
+        centres.append(centre)
+    return centres
+
+
+def _bins(header: list[str], index: int, body: list[Line], request: Request) -> list[Bin]:
+    labels = [row[index] for _, row in body]
+    bins, numbers = [speed_bin(label) for label in labels], [to_number(label) for label in labels]
+    if all(bins):
+        return [edges for edges in bins if edges]
+    for (line, _), label, edges, number in zip(body, labels, bins, numbers, strict=True):
+        if (edges is None and any(bins)) or (not any(bins) and (number is None or not 0 <= number < 1000)):
+            remedy = 'Write each as a range, such as "4-6"; a spreadsheet may have turned one into a date.'
+            raise request.error(f'"{label[:30]}" is not a speed bin', remedy, line)
+    name = folded(header[index]).replace("_", " ")
+    if _LOWER.search(name) and _UPPER.search(folded(" ".join(header[index + 1 : index + 2])).replace("_", " ")):
+        uppers = [to_number(row[index + 1]) or math.inf for _, row in body]
+        return list(zip((number or 0.0 for number in numbers), uppers, strict=True))
+    marks = np.unique(np.array(numbers, dtype=float))
+    around = dict(zip(marks.tolist(), _bins_from_marks(marks, header[index], request), strict=True))
+    return [around[number or 0.0] for number in numbers]
+
+
+def _bins_from_marks(marks: Floats, heading: str, request: Request) -> list[Bin]:
+    """One number a bin may be its centre or either edge, which moves the mean by half a bin."""
+    name = folded(heading).replace("_", " ")
+    if len(marks) < 2:
+        raise request.error("the frequency table has only one speed", "List every speed bin.")
+    if _UPPER.search(name):
+        return list(zip([max(2 * marks[0] - marks[1], 0), *marks[:-1]], marks, strict=True))
+    if _LOWER.search(name):
+        return list(zip(marks, [*marks[1:], 2 * marks[-1] - marks[-2]], strict=True))
+    if not re.search("mid|cent", name) and not math.isclose(marks[1], 3 * marks[0]):
+        remedy = 'Write ranges such as "4-5", or put "centre", "lower" or "upper" in the heading.'
+        if describe(heading).role != "speed" or re.search("bin|class", name):
+            raise request.error(f'the numbers under "{heading}" may be the centres of the bins or their edges', remedy)
+        request.warn(
+            "bin_centres_assumed", f'The speeds under "{heading}" were taken as centres of their bins. {remedy}'
+        )
+    return bins_around(marks)

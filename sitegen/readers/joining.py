@@ -1,0 +1,202 @@
+"""Several files into one record, in time order, and the checks that need all of it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from sitegen.evidence import Channel, Detected, Floats, MonthCell, MonthlyTable, Reading, Series
+from sitegen.problems import Notice
+from sitegen.readers.errors import listed
+from sitegen.readers.limits import check_limit
+from sitegen.readers.monthly import check_cell
+from sitegen.readers.request import Request
+from sitegen.readers.speed_unit import ASSUMED
+from sitegen.readers.text.words import folded
+from sitegen.readers.times.clock import routine_step
+
+_SAME_PLACE = 0.05  # degrees
+_MOST_CONFLICTS = 0.2
+_MONTH = 28 * 1440  # minutes
+_NOTICES_A_KIND = 3
+
+Part = tuple[Request, Reading]
+
+
+def join(parts: Sequence[Part]) -> Reading:
+    request, first = parts[0]
+    for other in parts[1:]:
+        _refuse_mismatch(parts[0], other)
+    readings = [reading for _, reading in parts]
+    closing = replace(request)  # collects what the joining itself finds
+    evidence = first.evidence
+    if isinstance(evidence, Series):
+        series = _join_series([each.evidence for each in readings if isinstance(each.evidence, Series)], closing)
+        evidence = _as_months(series, closing) if series.step_minutes >= _MONTH else series
+    elif isinstance(evidence, MonthlyTable):
+        evidence = _join_months(
+            [each.evidence for each in readings if isinstance(each.evidence, MonthlyTable)], closing
+        )
+    detected = [entry for reading in readings for entry in reading.detected] + closing.detected
+    notices = [notice for reading in readings for notice in reading.notices] + closing.notices
+    return replace(first, evidence=evidence, detected=_once_each(detected), notices=_thinned(notices))
+
+
+def _refuse_mismatch(one: Part, other: Part) -> None:
+    (first_request, first), (request, reading) = one, other
+    name, remedy = first_request.document.name, f"Name the files of one record in {request.setting('file')}."
+    joinable = isinstance(first.evidence, Series | MonthlyTable) and type(first.evidence) is type(reading.evidence)
+    if not joinable or first.format != reading.format:
+        raise request.error(f"it cannot be joined to {name}, being another kind of table or a whole climate", remedy)
+    if first.station and reading.station and folded(first.station) != folded(reading.station):
+        stations = [first.station, reading.station]
+        raise request.question(
+            "station", f"the files are from several stations: {listed(stations)}", "one of them", stations
+        )
+    positions = ((first.latitude, reading.latitude), (first.longitude, reading.longitude))
+    if any(a is not None and b is not None and abs(a - b) > _SAME_PLACE for a, b in positions):
+        raise request.error(f"it is from another place than {name}", remedy)
+    units = {entry.value for each in (first, reading) for entry in each.detected if entry.key == "unit"}
+    if len(units) > 1 and any(notice.code == ASSUMED for notice in first.notices + reading.notices):
+        problem = f"of this file and {name}, one names no unit and the other is not in m/s"
+        raise request.error(problem, "Put the unit in the speed's column name in each file.")
+
+
+def _join_series(parts: list[Series], request: Request) -> Series:
+    first = parts[0]
+    check_limit(request.document.place, "rows", sum(len(part.times) for part in parts))
+    if len({part.utc_offset is None for part in parts}) > 1:
+        raise request.question(
+            "timezone", "only some of the files state their time zone", "that of the others", ["UTC"]
+        )
+    shifts = [round(((first.utc_offset or 0) - (part.utc_offset or 0)) * 3600) for part in parts]
+    times = np.concatenate([part.times + np.timedelta64(shift, "s") for part, shift in zip(parts, shifts, strict=True)])
+    channels = list(first.channels) if len(parts) == 1 else _join_channels(parts, request)
+    if (times[1:] < times[:-1]).any():
+        order = np.argsort(times, kind="stable")
+        times, channels = times[order], [_reordered(channel, order) for channel in channels]
+    if times[0] == times[-1]:
+        raise request.error("it has only one time stamp", f"Give a longer record, or check {request.setting('time')}.")
+    series = replace(first, times=times, step_minutes=routine_step(times), channels=_with_data(channels, request))
+    _refuse_interleaved(series, request)
+    return series
+
+
+def _join_channels(parts: list[Series], request: Request) -> list[Channel]:
+    """Channels match by name, or by being the only one of their kind and height in each file."""
+
+    def kind(channel: Channel) -> tuple[str, float | None]:
+        return channel.quantity, channel.height
+
+    crowded = {kind(c) for part in parts for c in part.channels if sum(kind(o) == kind(c) for o in part.channels) > 1}
+    found: dict[tuple[object, ...], dict[int, Channel]] = {}
+    for index, part in enumerate(parts):
+        for channel in part.channels:
+            found.setdefault((*kind(channel), folded(channel.name) if kind(channel) in crowded else ""), {})[index] = (
+                channel
+            )
+    channels = [_concatenated(pieces, [len(part.times) for part in parts]) for pieces in found.values()]
+    if partial := [
+        next(iter(p.values())).name for key, p in found.items() if key[0] == "speed" and len(p) < len(parts)
+    ]:
+        request.warn("columns_differ", f"Only some of the files have {listed(partial)} at that height.")
+    return channels
+
+
+def _concatenated(pieces: dict[int, Channel], sizes: list[int]) -> Channel:
+    def whole(pick: Callable[[Channel], np.ndarray | None], absent: float | bool) -> np.ndarray:
+        picked = [pick(pieces[index]) if index in pieces else None for index in range(len(sizes))]
+        return np.concatenate(
+            [np.full(size, absent) if p is None else p for p, size in zip(picked, sizes, strict=True)]
+        )
+
+    def flagged(reason: str) -> np.ndarray:
+        return whole(lambda channel: channel.flags.get(reason), False)
+
+    channels = list(pieces.values())
+    return replace(
+        channels[0],
+        values=whole(lambda channel: channel.values, np.nan),
+        std=whole(lambda channel: channel.std, np.nan) if any(c.std is not None for c in channels) else None,
+        gust=whole(lambda channel: channel.gust, np.nan) if any(c.gust is not None for c in channels) else None,
+        flags={reason: flagged(reason) for reason in sorted({reason for c in channels for reason in c.flags})},
+    )
+
+
+def _reordered(channel: Channel, order: np.ndarray) -> Channel:
+    def take(values: Floats | None) -> Floats | None:
+        return None if values is None else values[order]
+
+    flags = {reason: flagged[order] for reason, flagged in channel.flags.items()}
+    return replace(channel, values=channel.values[order], std=take(channel.std), gust=take(channel.gust), flags=flags)
+
+
+def _with_data(channels: list[Channel], request: Request) -> tuple[Channel, ...]:
+    empty = [channel.name for channel in channels if np.isnan(channel.values).all() and channel.quantity == "speed"]
+    kept = tuple(channel for channel in channels if np.isfinite(channel.values).any())
+    if not any(channel.quantity == "speed" for channel in kept):
+        raise request.error(
+            f"{listed(empty)} holds no values", f"Choose another column with {request.setting('speed')}."
+        )
+    if empty:
+        request.warn("empty_column", f"Left out because every value is missing: {listed(empty)}.")
+    return kept
+
+
+def _refuse_interleaved(series: Series, request: Request) -> None:
+    """Stamps that often repeat with other speeds are several records in one, or dates that lack their hours."""
+    speeds, repeated = series.of("speed")[0].values, series.times[1:] == series.times[:-1]
+    conflicts = repeated & (np.abs(np.diff(speeds)) > 0.3)
+    if conflicts.sum() > max(5, _MOST_CONFLICTS * (len(speeds) - repeated.sum())):
+        stamp = str(series.times[conflicts.argmax()]).replace("T", " ")
+        problem = f"{conflicts.sum():,} records repeat a time stamp with another speed, first at {stamp}"
+        remedy = f"Keep one station and height, or name every date and time column with {request.setting('time')}."
+        raise request.error(problem, remedy)
+
+
+def _as_months(series: Series, request: Request) -> MonthlyTable:
+    """Monthly means that came with dates."""
+    if series.step_minutes > 32 * 1440:
+        raise request.error("its records are more than a month apart", "Give monthly means or a finer record.")
+    speed = max(series.of("speed"), key=lambda channel: channel.height or 0)
+    cells = [
+        MonthCell(month // 12 + 1970, month % 12 + 1, float(speed.valid[row]), _spread(speed, row))
+        for row, month in enumerate(series.times.astype("datetime64[M]").astype(int).tolist())
+        if np.isfinite(speed.valid[row])
+    ]
+    for cell in cells:
+        check_cell(cell, None, request)
+    request.detect("time", "monthly means", "the dates are a month apart")
+    return _join_months([MonthlyTable(speed.height or 0, tuple(cells), gaps=len(series.times) - len(cells))], request)
+
+
+def _spread(speed: Channel, row: int) -> float | None:
+    return None if speed.std is None or np.isnan(speed.std[row]) else float(speed.std[row])
+
+
+def _join_months(tables: list[MonthlyTable], request: Request) -> MonthlyTable:
+    cells = sorted(
+        {cell for table in tables for cell in table.cells}, key=lambda cell: (cell.year or 0, cell.month or 0)
+    )
+    repeated = len({(cell.year, cell.month) for cell in cells}) < len(cells)
+    if repeated or len({cell.year is None for cell in cells}) > 1 or len({table.height for table in tables}) > 1:
+        raise request.error("a month is given twice, or the tables differ in height", "Keep one value for each month.")
+    totals = tuple(total for table in tables for total in table.totals if len(tables) == 1 or total.year)
+    return MonthlyTable(tables[0].height, tuple(cells), totals, sum(table.gaps for table in tables))
+
+
+def _once_each(detected: list[Detected]) -> tuple[Detected, ...]:
+    return tuple({(entry.key, entry.value): entry for entry in detected}.values())
+
+
+def _thinned(notices: list[Notice]) -> tuple[Notice, ...]:
+    """A folder of daily files may raise the same doubt a thousand times."""
+    by_code: dict[str, list[Notice]] = {}
+    for notice in dict.fromkeys(notices):
+        by_code.setdefault(notice.code, []).append(notice)
+    kept = []
+    for code, alike in by_code.items():
+        if len(alike) > _NOTICES_A_KIND:
+            alike = [Notice(code, f"{alike[0].message} There are {len(alike) - 1} more warnings of this kind.")]
+        kept += alike
+    return tuple(kept)

@@ -1,0 +1,177 @@
+"""A table with a row for each month into monthly means."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from sitegen.evidence import Floats, MonthCell, MonthlyTable, Reading
+from sitegen.readers.columns import Column
+from sitegen.readers.layout import Layout
+from sitegen.readers.request import Request
+from sitegen.readers.selection import Anemometer, choose_anemometers, of_role
+from sitegen.readers.speed_unit import companion_factor, speed_factor
+from sitegen.readers.stations import label_columns, one_station
+from sitegen.readers.text.numbers import to_large_numbers, to_number
+from sitegen.readers.text.table import Rows
+from sitegen.readers.text.words import folded, is_gap, month_named
+from sitegen.readers.times.dates import FIRST_YEAR, LAST_YEAR
+from sitegen.readers.values import read_values
+
+ALL = 0  # stands for every year or every month
+_TOTAL = re.compile(
+    r"(?:(?:all|whole|entire|full|total|overall|annual|ann|yearly|year|years|months?|monthly|period|long|term|mean"
+    r"|average|avg|grand|annee|annuelle|annuel|moyenne|anual|media|promedio|jahr|mittel|سنوي|السنوي|المتوسط|المعدل|الكل)\W*)+"
+    r"|\d{4} ?[-–] ?\d{2,4}"
+)
+_SUMMARY = re.compile(r"(?:min|max|std|sd|st\.|standard|median|winter|spring|summer|autumn|fall|djf|mam|jja|son\b|σ).*")
+_HIGHEST_MEAN = 35.0  # m/s
+
+Key = tuple[int | None, int]  # year and month
+
+
+def is_total(label: str) -> bool:
+    return len(label) < 40 and _TOTAL.fullmatch(folded(label)) is not None
+
+
+def year_of(label: str) -> int | None:
+    number = to_number(label.rstrip("*"))
+    if number is not None and number.is_integer() and FIRST_YEAR <= number <= LAST_YEAR:
+        return int(number)
+    return ALL if is_total(label) else None
+
+
+def month_of(label: str) -> int | None:
+    number = to_number(label)
+    if number is not None and number.is_integer() and 1 <= number <= 12:
+        return int(number)
+    return month_named(label) or (ALL if is_total(label) else None)
+
+
+def read_monthly(layout: Layout, request: Request) -> Reading:
+    anemometer, *lower = choose_anemometers(layout, request)
+    if lower:
+        message = f"The monthly table has several heights; only the highest, {anemometer.height:g} m, was used."
+        request.warn("heights_left_out", message)
+    if anemometer.northward:
+        raise request.error("monthly means of u and v understate the wind speed", "Download the mean speed itself.")
+    counts = [column for column in of_role(layout.columns, "count") if column.name not in layout.time.values()][:1]
+    counts = [column for column in counts if column.sensor in ("", "n", "no")]  # not days of rain, nor hours of sun
+    names = {column.name for column in anemometer.columns + counts}
+    rows = layout.table.load((), names | set(layout.time.values()) | set(label_columns(layout.table).values()))
+    rows = rows.where(_is_listed(rows, anemometer, layout, request))
+    station = one_station(rows, layout, request)
+    rows = station.rows
+    keys = _keys(rows, layout, request)
+
+    rows, anemometer = _split_plus_minus(rows, anemometer)
+    speed = replace(anemometer.speed, role="speed", unit=anemometer.speed.unit or station.unit)
+    speed, means = _numbers(rows, speed, request)
+    factor = speed_factor(speed, layout, request, float(np.nanmean(means)) if np.isfinite(means).any() else 0)
+    spreads = np.full(len(means), np.nan)
+    if anemometer.std:
+        std, spreads = _numbers(rows, replace(anemometer.std, role="std"), request)
+        spreads = spreads * companion_factor(std, speed, factor)
+    sizes = to_large_numbers(rows.text(counts[0].name)) if counts else [None] * len(means)
+
+    listed = [
+        (int(line), MonthCell(year, month, float(mean * factor), None if np.isnan(std) else float(std), size))
+        for line, (year, month), mean, std, size in zip(rows.lines, keys, means, spreads, sizes, strict=True)
+    ]
+    return request.reading(_table(listed, anemometer.height or 0, request), station.site, layout.origin)
+
+
+def _is_listed(rows: Rows, anemometer: Anemometer, layout: Layout, request: Request) -> np.ndarray:
+    """Rows of a month or of a total, as against blank lines, notes and other summaries."""
+    labels = [rows.text(name) for name in layout.time.values()]
+    listed = []
+    for line, speed, *cells in zip(rows.lines, rows.text(anemometer.speed.name), *labels, strict=True):
+        has_value = re.match(r"[-+.,]?\d", speed) is not None
+        summary = any(_SUMMARY.fullmatch(folded(cell)) for cell in cells)
+        if summary and has_value:
+            request.detect("file", " ".join(cells).strip(), f"line {line} is a summary, not a month, and was not used")
+        listed.append(not summary and (has_value or any(month_of(cell) for cell in cells)))
+    return np.array(listed, dtype=bool)
+
+
+def _keys(rows: Rows, layout: Layout, request: Request) -> list[Key]:
+    months = rows.text(layout.time["month"])
+    if "year" not in layout.time:
+        return [(None, _month(label, int(line), request)) for line, label in zip(rows.lines, months, strict=True)]
+    typed = rows.text(layout.time["year"])
+    if not any(typed):
+        return _keys(rows, replace(layout, time={"month": layout.time["month"]}), request)
+    years = pd.Series(typed, dtype=object).replace("", None).ffill().fillna("")  # written once for its twelve rows
+    keys: list[Key] = []
+    for line, year_label, month_label in zip(rows.lines.tolist(), years, months, strict=True):
+        if (year := year_of(year_label)) is None:
+            raise request.error(f'"{year_label[:30]}" is not a year', 'Write four digits, or "all" for a total.', line)
+        keys.append((year, ALL if year == ALL and is_gap(month_label) else _month(month_label, line, request)))
+    return keys
+
+
+def _month(label: str, line: int, request: Request) -> int:
+    if (month := month_of(label)) is None:
+        raise request.error(f'"{label[:30]}" is not a month', 'Write 1 to 12, a name, or "all" for a total.', line)
+    return month
+
+
+def _split_plus_minus(rows: Rows, anemometer: Anemometer) -> tuple[Rows, Anemometer]:
+    """Cells such as "4.5 ± 1.2"."""
+    speed = anemometer.speed
+    halves = [cell.replace("+/-", "±").partition("±") for cell in rows.text(speed.name)]
+    if not any(sign for _, sign, _ in halves):
+        return rows, anemometer
+    std = Column(f"σ of {speed.name}", "std")
+    cells = {
+        name: np.array([half[part] for half in halves], dtype=object) for name, part in ((speed.name, 0), (std.name, 2))
+    }
+    return replace(rows, cells={**rows.cells, **cells}), replace(anemometer, std=std)
+
+
+def _numbers(rows: Rows, column: Column, request: Request) -> tuple[Column, Floats]:
+    """Each cell stands for a month, so even one that cannot be read is an error."""
+    cells = np.array([re.sub(r"(?<=\d) ?[*†‡]+$", "", cell) for cell in rows.text(column.name)], dtype=object)
+    values = read_values(Rows(rows.lines, {column.name: cells}), column, request, strict=False)
+    if values.unreadable.any():
+        row = int(values.unreadable.argmax())
+        remedy = f"Correct it, write a dash for a gap, or list the code in {request.setting('missing')}."
+        raise request.error(f'"{cells[row][:30]}" in "{column.name}" is not a number', remedy, int(rows.lines[row]))
+    return values.column, values.numbers
+
+
+def _table(listed: list[tuple[int, MonthCell]], height: float, request: Request) -> MonthlyTable:
+    cells: dict[tuple[int | None, int | None], MonthCell] = {}
+    totals, gaps = [], 0
+    by_year = any(cell.year and cell.month for _, cell in listed)
+    for line, cell in listed:
+        is_data = cell.month != ALL and (cell.year != ALL or not by_year)
+        cell = replace(cell, year=cell.year or None, month=cell.month or None)
+        if np.isnan(cell.mean) or cell.count == 0:
+            gaps += is_data
+        elif not is_data:
+            totals.append(cell)
+        elif check_cell(cell, line, request) != cells.setdefault((cell.year, cell.month), cell):
+            problem = (
+                f"month {cell.month}{f' of {cell.year}' if cell.year else ''} is listed twice, with different values"
+            )
+            raise request.error(problem, "Keep one row for each month, with a year column if there are several.", line)
+    if not cells:
+        raise request.not_wind("no month has a mean speed", "Check that this is the table of monthly means.")
+    if repeats := len(listed) - len(cells) - len(totals) - sum(np.isnan(c.mean) or c.count == 0 for _, c in listed):
+        request.warn("repeated_months", f"Rows that repeat an earlier month exactly were counted once: {repeats}.")
+    ordered = sorted(cells.values(), key=lambda cell: (cell.year or 0, cell.month or 0))
+    return MonthlyTable(height, tuple(ordered), tuple(totals), gaps)
+
+
+def check_cell(cell: MonthCell, line: int | None, request: Request) -> MonthCell:
+    remedy = f"Correct it, check {request.setting('unit')}, or write a dash for a gap."
+    if not 0 < cell.mean <= _HIGHEST_MEAN:
+        raise request.error(f"a monthly mean of {cell.mean:.4g} m/s is not possible", remedy, line)
+    if cell.std is not None and not 0 < cell.std <= 3 * cell.mean:
+        problem = f"a standard deviation of {cell.std:.4g} m/s is not possible beside a mean of {cell.mean:.4g}"
+        raise request.error(problem, remedy, line)
+    if cell.count is not None and cell.count < 0:
+        raise request.error(f"a count of {cell.count:g} is not possible", "Correct it, or leave it empty.", line)
+    return cell

@@ -1,0 +1,73 @@
+"""What the lines above and below a table say: position, height, time zone and missing codes."""
+
+import re
+from collections.abc import Sequence
+from typing import Literal
+
+from sitegen.readers.request import Site
+from sitegen.readers.text.numbers import to_number
+from sitegen.readers.text.words import folded
+from sitegen.readers.times.clock import offset_in
+from sitegen.readers.units import FOOT
+
+_IS = r"(?: ?[(\[][^)\]]{0,12}[)\]])?[\s:=,;\"]*"
+_NUMBER = r"[-+]?\d{1,5}(?:[.,]\d+)?"
+_LENGTH = rf"({_NUMBER}) ?(m|met(?:er|re)s?|ft|feet)\b(?!/)"
+_ANGLE = (
+    rf"{_IS}(?P<before>[nsew])? ?(?P<degrees>{_NUMBER})"
+    rf"(?: ?° ?(?:(?P<minutes>{_NUMBER}) ?['′’](?: ?(?P<seconds>{_NUMBER})[\"′″']*)?)?)?(?: ?(?P<after>[nsew])\b)?"
+)
+
+
+def value_of(notes: Sequence[str], pattern: str) -> re.Match[str] | None:
+    """The first match of a lower-case pattern."""
+    return next((match for note in notes if (match := re.search(pattern, folded(note)))), None)
+
+
+def site_in(notes: Sequence[str]) -> Site:
+    elevation = None
+    if match := value_of(notes, rf"(?:\belevation|\baltitude|station height){_IS}({_NUMBER}) ?(ft|feet)?"):
+        elevation = _metres(match[1], "ft" if re.search("ft|feet", match[0]) else "m")
+    return Site(_angle(notes, r"\blat(?:itude)?"), _angle(notes, r"\blon(?:g|gitude)?"), elevation)
+
+
+def _angle(notes: Sequence[str], label: str) -> float | None:
+    if not (match := value_of(notes, label + _ANGLE)):
+        return None
+    degrees, minutes, seconds = (abs(to_number(match[part] or "0") or 0) for part in ("degrees", "minutes", "seconds"))
+    negative = match["degrees"].startswith("-") or (match["before"] or match["after"]) in ("s", "w")
+    return round((degrees + minutes / 60 + seconds / 3600) * (-1 if negative else 1), 6)
+
+
+def height_in(notes: Sequence[str]) -> float | None:
+    """The measuring height, where the notes name one only. A station's own height is its elevation."""
+    patterns = (
+        rf"(?:anemometer|sensor|measurement|measuring|hub)[ -]height{_IS}{_LENGTH}",
+        rf"(?:wind|speeds?)\b[^.;]{{0,30}} at (?:a height of )?{_LENGTH}(?! (?:above sea|a\.?s\.?l|elev|altit))",
+    )
+    matches = [match for note in notes for pattern in patterns for match in re.finditer(pattern, folded(note))]
+    heights = {_metres(match[1], match[2]) for match in matches}
+    return height if len(heights) == 1 and 0.5 <= (height := heights.pop()) <= 500 else None
+
+
+def _metres(number: str, unit: str) -> float:
+    return round((to_number(number) or 0) * (FOOT if unit.startswith("f") else 1), 2)
+
+
+def offset_stated(notes: Sequence[str]) -> float | None:
+    zone = r"(?:utc|gmt)(?: ?[-+] ?\d[\d:.]*)?|[-+]?\d[\d:.]*"
+    match = value_of(notes, rf"(?:time ?zone|time offset){_IS}\(?({zone})")
+    return offset_in(match[1]) if match else None
+
+
+def stamp_stated(notes: Sequence[str]) -> Literal["start", "end"] | None:
+    match = value_of(notes, r"\b(beginning|start|end) of (?:the |each )?(?:time step|interval|averaging period)")
+    return None if match is None else "end" if match[1] == "end" else "start"
+
+
+def missing_stated(notes: Sequence[str]) -> tuple[float, ...]:
+    match = value_of(
+        notes, rf"(?:missing|no ?data|fill)(?: (?:values?|data|code))*(?: is| as)?{_IS}({_NUMBER})(?![\d.]* ?[%a-z])"
+    )
+    code = to_number(match[1]) if match else None
+    return (code,) if code is not None and (code < 0 or re.fullmatch(r"[89.]{2,}", f"{code:g}")) else ()

@@ -1,0 +1,112 @@
+"""A table of dated records into a series."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from sitegen.evidence import Channel, Mask, Reading, Series
+from sitegen.readers.air import air_channels, choose_air
+from sitegen.readers.errors import listed
+from sitegen.readers.layout import Layout
+from sitegen.readers.notes import stamp_stated
+from sitegen.readers.request import Request
+from sitegen.readers.selection import Anemometer, choose_anemometers, choose_vanes, of_role
+from sitegen.readers.stations import label_columns, one_station
+from sitegen.readers.text.grid import kind_of
+from sitegen.readers.text.numbers import to_number
+from sitegen.readers.text.table import Rows
+from sitegen.readers.text.words import folded
+from sitegen.readers.times.clock import standard_time
+from sitegen.readers.times.parts import part_named
+from sitegen.readers.times.stamps import TEXT_PARTS, Stamps, has_digits, read_stamps
+from sitegen.readers.wind import direction_channel, speed_channels
+
+_MOST_UNDATED = 0.02
+
+
+def read_series(layout: Layout, request: Request) -> Reading:
+    """In file order and with no step yet: `joining` settles both once every file is read."""
+    labels = label_columns(layout.table)
+    anemometers = choose_anemometers(layout, request)
+    vanes, air = choose_vanes(layout, request, anemometers), choose_air(layout, request)
+    wind = [column for anemometer in anemometers for column in anemometer.columns] + vanes
+    numbers = {column.name for column in wind + air} | set(layout.time.values())
+    numbers |= {layout.flags[column.name].column for column in wind if column.name in layout.flags}
+    text = {name for part, name in layout.time.items() if part in TEXT_PARTS} | set(labels.values())
+    rows = layout.table.load(numbers, text)
+    if not len(rows.lines):
+        raise request.not_wind("the table has no rows", "Check that the download finished.")
+
+    stamps = read_stamps(rows, layout.time, request, layout.date_order)
+    dated = np.isfinite(stamps.seconds)
+    _account_for_undated(rows, dated, anemometers, layout, request)
+    rows = replace(rows, cells={**rows.cells, _SECONDS: stamps.seconds, _OFFSETS: stamps.offsets}).where(dated)
+    station = one_station(rows, layout, request)
+    rows = station.rows
+    stamps = Stamps(rows[_SECONDS], rows[_OFFSETS], stamps.counts_to_24)
+    seconds, offset = standard_time(stamps, request, layout.zone or layout.utc_offset)
+
+    channels: list[Channel] = []
+    for anemometer in anemometers:
+        speed = replace(anemometer.speed, unit=anemometer.speed.unit or station.unit)
+        channels += speed_channels(rows, replace(anemometer, speed=speed), layout, request)
+    channels += filter(None, (direction_channel(rows, vane, layout, request) for vane in vanes))
+    channels += air_channels(rows, air, request)
+    _warn_of_doubts(rows, layout, request)
+
+    stamp = layout.stamp or stamp_stated([*layout.table.notes, *layout.time.values()])
+    stamp = stamp or ("end" if stamps.counts_to_24 else "start")
+    series = Series(seconds.astype("datetime64[s]"), 0, tuple(channels), offset, stamp, layout.typical_year)
+    return request.reading(series, station.site, layout.origin)
+
+
+_SECONDS, _OFFSETS = "\nseconds", "\noffsets"  # no column's name holds a line end
+
+
+def _account_for_undated(
+    rows: Rows, dated: Mask, anemometers: list[Anemometer], layout: Layout, request: Request
+) -> None:
+    """Blank lines and notes are no records. A record without a readable time is counted, and many are an error."""
+    if dated.all():
+        return
+    undated, columns = rows.where(~dated), list(layout.time.values())
+    _refuse_second_header(undated, layout.time, request)
+    speeds = undated.text(anemometers[0].speed.name)
+    with_speed = np.array([to_number(cell) is not None for cell in speeds], dtype=bool)
+    with_time = has_digits(undated, layout.time)
+    after_the_last = undated.lines > rows.lines[dated].max(initial=0)
+    lost = undated.where(with_speed | (with_time & ~after_the_last))
+    if dated.any() and not len(lost.lines):
+        return
+    shown = lost if len(lost.lines) else undated
+    cell, line = " ".join(shown.text(name)[0] for name in columns).strip()[:40], int(shown.lines[0])
+    if not dated.any() or len(lost.lines) > max(2, _MOST_UNDATED * dated.sum()):
+        remedy = f"Write times like 2024-03-31 14:00, or name the right columns with {request.setting('time')}."
+        raise request.error(f'"{cell}" in {listed(columns)} is not a date and time', remedy, line)
+    where = f'the first is "{cell}" on line {line} of {request.document.name}'
+    request.warn("undated_rows", f"Rows without a readable date and time were left out: {len(lost.lines):,}; {where}.")
+
+
+def _refuse_second_header(undated: Rows, time: Mapping[str, str], request: Request) -> None:
+    """Files pasted together repeat their header, which is harmless only if the columns are the same."""
+    clock_column = next(iter(time.values()))
+    columns = {name: undated.text(name) for name in undated.cells}
+    for row, line in enumerate(undated.lines.tolist()):
+        cells = {name: texts[row] for name, texts in columns.items()}
+        heading = cells[clock_column].lstrip("# ")
+        is_header = (part_named(heading) and " " not in heading) or folded(heading) == folded(clock_column)
+        worded = {name: cell.lstrip("# ") for name, cell in cells.items() if cell}
+        differs = any(folded(cell) != folded(name.partition(" #")[0]) for name, cell in worded.items())
+        if is_header and differs and len(worded) > 1 and not any(map(kind_of, worded.values())):
+            raise request.error("a second table with other columns begins here", "Give each its own file.", line)
+
+
+def _warn_of_doubts(rows: Rows, layout: Layout, request: Request) -> None:
+    if rows.short is not None and rows.short.any():
+        where = f"the first is line {rows.lines[rows.short.argmax()]} of {request.document.name}"
+        request.warn("short_rows", f"Rows with fewer cells than the others: {rows.short.sum():,}; {where}.")
+    applied = {flag.column for flag in layout.flags.values()}
+    if unused := [column.name for column in of_role(layout.columns, "quality") if column.name not in applied]:
+        message = f"The codes in {listed(unused, 4)} were not applied, because their meaning is not known."
+        request.warn("flags_not_applied", f"{message} Put any bad periods in an exclusion log.")

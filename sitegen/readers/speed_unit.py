@@ -1,0 +1,75 @@
+"""Settling the unit of a speed column: the mistake that most often doubles a wind."""
+
+import re
+
+from sitegen.readers.columns import Column
+from sitegen.readers.layout import Layout
+from sitegen.readers.request import Request
+from sitegen.readers.text.words import folded
+from sitegen.readers.units import BEAUFORT, SETTABLE_UNITS, SPEED_UNITS, is_speed_unit, speed_units_in
+
+ASSUMED = "unit_assumed"
+_WINDIEST_MEAN = 18.0  # m/s; an unlabelled record that averages more is in another unit
+_CHOICES = ", ".join(f'"{unit}"' for unit in SETTABLE_UNITS)
+_ABOUT_SPEED = re.compile(r"wind|speed|velocit|\bunits?\b|\bvalues\b|vitesse|velocidad|سرع|رياح")
+_ABOUT_OTHER_THINGS = re.compile(r"threshold|gust|calm|max|convert|origin|multipl|divid|\bnot\b")
+
+
+def speed_factor(column: Column, layout: Layout, request: Request, typical: float = 0.0) -> float:
+    """What turns the column's numbers into m/s. `typical` is their mean."""
+    source = request.source
+    unit, scale, basis = _stated(column, layout)
+    scale = source.scale or scale
+    if source.unit is not None:
+        if unit not in (None, source.unit):
+            request.warn(
+                "unit_overridden", f'The file gives "{column.name}" in {unit}; {source.unit} was used, as set.'
+            )
+        return SPEED_UNITS[source.unit] * scale
+    if unit == BEAUFORT:
+        raise request.error(f'"{column.name}" holds Beaufort forces, not speeds', "Convert them to m/s first.")
+    if unit is not None:
+        request.detect("unit", unit, basis if scale == 1 else f"{basis}, in steps of {scale:g}")
+        return SPEED_UNITS[unit] * scale
+    if hint := _hint(layout, request):
+        choices = sorted(SETTABLE_UNITS, key=lambda choice: choice != hint[0])
+        raise request.question("unit", f'"{column.name}" has no unit, and {hint[1]}', f"one of {_CHOICES}", choices)
+    if typical * scale > _WINDIEST_MEAN:
+        problem = f'"{column.name}" has no unit and averages {typical * scale:.1f}, too much for m/s'
+        raise request.question("unit", problem, f"one of {_CHOICES}; for tenths, set scale = 0.1", SETTABLE_UNITS)
+    request.detect("unit", "m/s", "assumed: the file names no unit")
+    request.warn(ASSUMED, "The file names no unit of speed, so m/s was assumed. Set `unit` to confirm or correct it.")
+    return scale
+
+
+def companion_factor(column: Column, speed: Column, factor: float) -> float:
+    """A gust or σ shares its speed's unit unless it names another."""
+    own = column.unit in SPEED_UNITS and column.unit != speed.unit
+    return SPEED_UNITS[column.unit or ""] * column.scale if own else factor
+
+
+def _stated(column: Column, layout: Layout) -> tuple[str | None, float, str]:
+    if is_speed_unit(column.unit):
+        return column.unit, column.scale, "given by the file or its format"
+    notes = [folded(note) for note in layout.table.notes]
+    telling = [note for note in notes if _ABOUT_SPEED.search(note) and not _ABOUT_OTHER_THINGS.search(note)]
+    stated, mentioned = (speed_units_in("\n".join(lines)) for lines in (telling, notes))
+    if len(stated) == len(mentioned) == 1:
+        return *stated.pop(), "stated in the text beside the table"
+    return None, column.scale, ""
+
+
+def _hint(layout: Layout, request: Request) -> tuple[str, str] | None:
+    """Another unit that the file suggests, and how it does."""
+    places = {
+        "the text beside the table": "\n".join(layout.table.notes),
+        "another column": "\n".join([*layout.table.names, *layout.table.subtitles.values()]),
+        "a cell": "\n".join(layout.table.example.values()),
+        "the file's name": f"{request.document.name} {request.document.sheet or ''}",
+    }
+    for place, text in places.items():
+        for unit, scale in sorted(speed_units_in(folded(text)) - {("m/s", 1.0)}):
+            return unit, f"{place} mentions {'tenths of ' if scale != 1 else ''}{unit}"
+    if any(column.unit in ("°F", "inHg") for column in layout.columns):
+        return "mph", "other columns are in US units"
+    return None

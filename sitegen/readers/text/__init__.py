@@ -1,0 +1,1 @@
+"""From bytes to cells: archives, encodings, spreadsheets, delimiters and numbers. Knows nothing of wind."""

@@ -1,0 +1,211 @@
+"""The one table reader: named columns of a delimited text, loaded only when asked for."""
+
+import io
+import warnings
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from sitegen.evidence import Mask
+from sitegen.problems import InputError
+from sitegen.readers.limits import check_limit
+from sitegen.readers.text.grid import SPACES, Grid, kind_of, split
+from sitegen.readers.text.words import folded
+
+Cells = NDArray[Any]  # floats where every cell is a number or a gap, else objects
+Ints = NDArray[np.int64]
+
+_COMMON_GAPS = ["", "M", "MM", "NA", "N/A", "NaN", "NAN", "nan", "null"]  # rarer ones are found cell by cell
+_BLOCK_BYTES = 4_000_000
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Loaded columns, with the line that each row came from."""
+
+    lines: Ints
+    cells: Mapping[str, Cells]
+    short: Mask | None = None  # rows with fewer cells than the rest
+
+    def __getitem__(self, name: str) -> Cells:
+        return self.cells[name]
+
+    def text(self, name: str) -> list[str]:
+        return [cell_text(cell) for cell in self.cells[name].tolist()]
+
+    def where(self, kept: Mask) -> "Rows":
+        if kept.all():
+            return self
+        cells = {name: column[kept] for name, column in self.cells.items()}
+        return Rows(self.lines[kept], cells, None if self.short is None else self.short[kept])
+
+
+@dataclass(frozen=True)
+class Table:
+    names: tuple[str, ...]
+    load: Callable[[Collection[str], Collection[str]], Rows]  # columns wanted as numbers, and as text
+    example: Mapping[str, str] = field(default_factory=dict)  # a record near the top
+    subtitles: Mapping[str, str] = field(default_factory=dict)  # units and the like, from under the names
+    notes: tuple[str, ...] = ()  # lines above and below the table
+
+    def named(self, *wanted: str) -> str | None:
+        """The first of these columns that is there, whatever its letter case."""
+        for name in wanted:
+            loose = (own for own in self.names if folded(own) == folded(name))
+            if found := name if name in self.names else next(loose, None):
+                return found
+        return None
+
+
+def cell_text(cell: object) -> str:
+    if isinstance(cell, float):
+        return "" if cell != cell else f"{cell:.15g}"
+    return str(cell).strip()
+
+
+def table_of(rows: Rows, notes: Sequence[str] = ()) -> Table:
+    """A table of columns that are already in memory."""
+    example = {name: cell_text(column[0]) for name, column in rows.cells.items() if len(column)}
+    return Table(tuple(rows.cells), lambda _numbers, _text: rows, example, notes=tuple(notes))
+
+
+def table_at(grid: Grid, names: Sequence[str], start: int, subtitles: Sequence[str] = ()) -> Table:
+    """The table with these column names whose rows begin at line index `start`."""
+    document = grid.document
+    check_limit(document.place, "columns", len(names))
+    unique = _unique(names)
+    first = max(start, grid.first_record or 0)
+    tail = document.data[-20_000:].decode(errors="replace").split("\n")[1:][-200:]
+    notes = [*document.head[:start], *_trailing_text(tail, grid.delimiter)]
+    return Table(
+        names=unique,
+        load=lambda numbers, text: _load(grid, unique, start, numbers, text),
+        example=dict(zip(unique, grid.row(first), strict=False)),
+        subtitles=dict(zip(unique, subtitles, strict=False)),
+        notes=tuple(line[:1000] for line in notes if line.strip() and split(line, grid.delimiter) != list(names)),
+    )
+
+
+def _unique(names: Sequence[str]) -> tuple[str, ...]:
+    unique: dict[str, None] = {}
+    for number, name in enumerate(names, start=1):
+        name = name or f"column {number}"
+        while name in unique:
+            name = f"{name} #{number}"
+        unique[name] = None
+    return tuple(unique)
+
+
+def _trailing_text(lines: list[str], delimiter: str) -> Iterator[str]:
+    for line in reversed(lines):
+        if sum(kind_of(cell) is not None for cell in split(line, delimiter)[:12]) > 1:
+            return
+        yield line
+
+
+def _load(grid: Grid, names: tuple[str, ...], start: int, numbers: Collection[str], text: Collection[str]) -> Rows:
+    document = grid.document
+    offset = min(sum(len(line.encode()) + 1 for line in document.head[:start]), len(document.data))
+    check_limit(document.place, "rows", document.data.count(b"\n", offset))
+    widths = _widths(document.data, offset, grid.delimiter)
+    check_limit(document.place, "columns", int(widths.max(initial=0)))
+    wanted = {names.index(name): name for name in (*numbers, *text)}
+    if not len(widths):
+        return Rows(np.empty(0, np.int64), {name: np.empty(0) for name in wanted.values()})
+    frame = _parse(grid, offset, max(int(widths.max()), len(names)), wanted, text)
+    if len(frame) != len(widths):
+        raise InputError(document.place, "its quotation marks do not pair up", "Save it again as plain CSV.")
+    _refuse_wide_rows(grid, offset, start, np.flatnonzero(widths > len(names)), len(names))
+    cells = {
+        name: frame[index].to_numpy(np.float64 if frame[index].dtype.kind in "iuf" else object)
+        for index, name in wanted.items()
+    }
+    usual = min(len(names), int(np.bincount(widths)[2:].argmax()) + 2) if widths.max() > 1 else 1
+    short = widths < (len(names) if grid.delimiter == SPACES else usual)
+    rows = Rows(np.arange(len(widths)) + start + 1, cells, short)
+    if grid.delimiter == SPACES or (short[-1] and not document.data.endswith(b"\n")):
+        # Between spaces an empty cell shifts the rest; a last line that was cut off may end in half a number.
+        doubtful = short if grid.delimiter == SPACES else np.arange(len(short)) == len(short) - 1
+        cells.update({name: np.where(doubtful, np.nan, cells[name]) for name in numbers if name not in text})
+    return rows
+
+
+def _parse(grid: Grid, offset: int, width: int, wanted: Mapping[int, str], text: Collection[str]) -> pd.DataFrame:
+    # A full-width line goes first, since pandas takes the width of the table from the line it starts with.
+    ruler = grid.delimiter.join(["0"] * width).encode() + b"\n"
+    try:
+        with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
+            return pd.read_csv(
+                io.BufferedReader(_Joined(ruler, memoryview(grid.document.data)[offset:])),
+                sep=r"\s+" if grid.delimiter == SPACES else grid.delimiter,
+                header=0,
+                names=range(width),
+                index_col=False,
+                usecols=sorted(wanted),
+                dtype={index: object for index, name in wanted.items() if name in text},
+                keep_default_na=False,
+                na_values={index: [] if name in text else _COMMON_GAPS for index, name in wanted.items()},
+                skipinitialspace=True,
+                skip_blank_lines=False,
+            )
+    except (ValueError, OverflowError) as error:
+        problem = "its rows cannot be split into cells"
+        raise InputError(grid.document.place, problem, "Save it again as plain CSV.") from error
+
+
+class _Joined(io.RawIOBase):
+    """Two buffers read as one stream, without a copy of the large one."""
+
+    def __init__(self, first: bytes, second: memoryview) -> None:
+        self._parts = [memoryview(first), second]
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        if not self._parts[0] and len(self._parts) > 1:
+            del self._parts[0]
+        taken, self._parts[0] = self._parts[0][: len(buffer)], self._parts[0][len(buffer) :]
+        buffer[: len(taken)] = taken
+        return len(taken)
+
+
+def _widths(data: bytes, offset: int, delimiter: str) -> Ints:
+    """The number of cells on each line. pandas does not check this when it reads only some columns."""
+    counts = [np.empty(0, np.int64)]
+    while offset < len(data):
+        stop = data.find(b"\n", offset + _BLOCK_BYTES) + 1 or len(data)
+        block = np.frombuffer(data, np.uint8, stop - offset, offset)
+        ends = np.flatnonzero(block == ord("\n"))
+        ends = ends if block[-1] == ord("\n") else np.append(ends, len(block))
+        if delimiter == SPACES:
+            filled = block > ord(" ")
+            marks = np.flatnonzero(filled & ~np.r_[False, filled[:-1]])
+        else:
+            marks = np.flatnonzero(block == ord(delimiter))
+        if data.find(b'"', offset, stop) >= 0:
+            marks = marks[np.searchsorted(np.flatnonzero(block == ord('"')), marks) % 2 == 0]
+        counts.append(np.diff(np.searchsorted(marks, ends), prepend=0) + (delimiter != SPACES))
+        offset = stop
+    return np.concatenate(counts)
+
+
+def _refuse_wide_rows(grid: Grid, offset: int, start: int, wide: Ints, width: int) -> None:
+    """A record with more values than there are names has been split wrongly. Notes and empty cells are harmless."""
+    if not len(wide):
+        return
+    lines = grid.document.data[offset:].split(b"\n")
+    for index in wide.tolist():
+        cells = split(lines[index].decode(errors="replace"), grid.delimiter)
+        if any(map(kind_of, filter(None, cells[width:]))) and any(map(kind_of, cells[:2])) and _is_record(cells):
+            problem = f"this row has {len(cells)} cells but the header names {width}"
+            remedy = "Name every column. If numbers have decimal commas, separate the cells with semicolons."
+            raise InputError(grid.document.place, problem, remedy, line=start + index + 1)
+
+
+def _is_record(cells: list[str]) -> bool:
+    return sum(kind_of(cell) is not None for cell in cells) * 3 >= sum(map(bool, cells))

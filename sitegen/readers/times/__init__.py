@@ -1,0 +1,1 @@
+"""From date and time cells to one clock."""

@@ -1,0 +1,86 @@
+"""Time zones and the time step."""
+
+import re
+import zoneinfo
+
+import numpy as np
+import pandas as pd
+
+from sitegen.evidence import Floats, Times
+from sitegen.readers.request import Request
+from sitegen.readers.times.stamps import Stamps
+
+_OFFSET = re.compile(r"(?:utc|gmt|ut|z)? ?(?:([-+]?) ?(\d{1,2}(?:\.\d+)?)(?::?([0-5]\d))?)?", re.IGNORECASE)
+
+
+def offset_in(text: str) -> float | None:
+    """Hours ahead of UTC in "UTC", "UTC+3", "-05:00" or "5.5"."""
+    match = _OFFSET.fullmatch(text.strip().replace("−", "-"))
+    if not match or not match[0]:
+        return None
+    hours = float(match[2] or 0) + int(match[3] or 0) / 60
+    return None if hours > 14 else -hours if match[1] == "-" else hours
+
+
+def offset_label(hours: float) -> str:
+    return f"UTC{hours:+g}" if hours else "UTC"
+
+
+def standard_time(stamps: Stamps, request: Request, declared: float | str | None) -> tuple[Floats, float | None]:
+    """The stamps on a clock without summer time, and that clock's offset from UTC.
+
+    An offset in the stamps comes first, then the user's zone, then the one that the file or its format `declared`.
+    """
+    stated = np.isfinite(stamps.offsets) & np.isfinite(stamps.seconds)
+    if stated.any():
+        offset = float(stamps.offsets[stated].min())
+        request.detect("timezone", offset_label(offset), "written in the time stamps")
+        if request.source.timezone is not None and offset_in(str(request.source.timezone)) not in (None, offset):
+            request.warn("timezone_ignored", f"The stamps say {offset_label(offset)}, so `timezone` was not used.")
+        return stamps.seconds - np.where(stated, stamps.offsets - offset, 0) * 3600, offset
+    zone = declared if request.source.timezone is None else request.source.timezone
+    if zone is None:
+        return stamps.seconds, None
+    fixed = offset_in(str(zone))
+    if request.source.timezone is None:
+        request.detect(
+            "timezone", str(zone) if fixed is None else offset_label(fixed), "given by the file or its format"
+        )
+    return (stamps.seconds, fixed) if fixed is not None else _without_summer_time(stamps.seconds, str(zone), request)
+
+
+def _without_summer_time(seconds: Floats, name: str, request: Request) -> tuple[Floats, float | None]:
+    try:
+        zone = zoneinfo.ZoneInfo(name)
+    except (zoneinfo.ZoneInfoNotFoundError, ValueError, OSError) as error:
+        answer = '"UTC", an offset such as "UTC+3", or a name such as "Asia/Aden"'
+        raise request.question("timezone", f'"{name}" is not a time zone', answer, ["UTC"]) from error
+    known = np.isfinite(seconds)
+    if not known.any():
+        return seconds, None
+    local = pd.DatetimeIndex(seconds[known].astype("datetime64[s]"))
+    last = local.max().to_pydatetime().replace(tzinfo=zone, day=1)
+    standard = min((last.replace(month=month).utcoffset() or pd.Timedelta(0)).total_seconds() for month in (1, 7))
+    # The hour that autumn repeats comes first in summer time.
+    summer = ~local.duplicated(keep="first" if local[0] <= local[-1] else "last")
+    placed = local.tz_localize(zone, ambiguous=summer, nonexistent="NaT")
+    if placed.hasnans:
+        message = f"The record has hours that summer time skips in {name}, so its clock was taken as standard time."
+        request.warn("no_summer_time", message)
+        return seconds, standard / 3600
+    moved = seconds.copy()
+    moved[known] = placed.tz_convert(None).to_numpy().astype("datetime64[s]").astype(np.int64) + standard
+    return moved, standard / 3600
+
+
+def routine_step(times: Times) -> float:
+    """The step in minutes that covers most of the record, unmoved by gaps and extra reports."""
+    gaps = np.diff(times.astype(np.int64))
+    gaps = gaps[gaps > 0]
+    gaps = np.where(gaps > 55, np.round(gaps / 60) * 60, gaps)  # loggers drift by seconds
+    steady = gaps[1:][gaps[1:] == gaps[:-1]]
+    if len(steady) * 10 < len(gaps) or not len(steady):
+        return float(np.sort(gaps)[(len(gaps) - 1) // 2] / 60)
+    steps, counts = np.unique(steady, return_counts=True)
+    common = counts * 20 >= counts.max()
+    return float(steps[common][(steps * counts)[common].argmax()] / 60)

@@ -1,0 +1,186 @@
+"""Monthly tables as papers print them, with years or months across, turned into a row for each month."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from sitegen.readers.columns import describe
+from sitegen.readers.monthly import ALL, is_total, month_of, year_of
+from sitegen.readers.request import Request
+from sitegen.readers.text.numbers import to_number
+from sitegen.readers.text.table import Rows, Table, table_of
+from sitegen.readers.text.words import is_gap, month_named
+from sitegen.readers.times.parts import part_named
+
+_YEAR = re.compile(r"(?<![\d.,])(?:18|19|20)\d\d(?![\d.,])")
+
+
+@dataclass(frozen=True)
+class _Label:
+    """What a row's or a column's headings say."""
+
+    year: int | None = None
+    month: int | None = None
+    text: str = ""
+
+
+def unfold(request: Request) -> Table | None:
+    """None unless a line of the document is headed by months or years."""
+    if not request.document.is_short or (header := _header(request)) is None:
+        return None
+    rows = request.grid.rows
+    months_across = _months_across(rows[header])
+    across = [_heading(cell, months_across) for cell in rows[header]]
+    first = next(index for index, label in enumerate(across) if label and (label.year or label.month))
+    if first == 0 and not months_across:
+        raise request.error("the years begin above the months", 'Head the first column "Month".', header + 1)
+    start = header + 1
+    while start < len(rows) and _is_subheading(rows[start], first):
+        start += 1
+    columns = _column_labels(rows[header], across, rows[header + 1 : start], first)
+
+    cells: dict[tuple[int | None, int | None], dict[str, str]] = {}
+    lines, notes = {}, [" ".join(filter(None, row)) for row in (*rows[:header], rows[header][:first])]
+    previous = _Label()
+    for line, row in enumerate(rows[start:], start=start + 1):
+        label = _row_label(row[:first], previous, months_across)
+        if not any(re.match(r"[-+.,]?\d", cell) for cell in row[first:]) and not (
+            label and (label.year or label.month)
+        ):
+            notes.append(" ".join(filter(None, row)))
+            continue
+        if label is None:
+            _pass_over(row, first, line, request)
+            continue
+        if any(
+            to_number(cell) is not None
+            for index, cell in enumerate(row)
+            if index >= first and _unheaded(rows, header, start, index)
+        ):
+            raise request.error(
+                "this row has a value under no heading", "Head every column, such as mean and SD.", line
+            )
+        previous = label
+        for index, column in columns.items():
+            key = (
+                column.year if label.year is None else label.year,
+                column.month if label.month is None else label.month,
+            )
+            name = f"{label.text} {column.text}".strip() or "mean"
+            if cells.setdefault(key, {}).setdefault(name, row[index]) != row[index]:
+                problem = "two cells stand for the same month and year"
+                raise request.error(
+                    problem, "Label each row and column, such as mean and SD; keep one table a file.", line
+                )
+            lines[key] = line
+    return _long_table(cells, lines, notes) if cells else None
+
+
+def _header(request: Request) -> int | None:
+    for index in range(min(len(request.document.head), 200)):
+        row = request.grid.row(index)
+        if _months_across(row) or _years_across(row, index, request):
+            return index
+    return None
+
+
+def _months_across(row: list[str]) -> bool:
+    named = [month for cell in row if (month := month_named(cell))]
+    numbered = [cell for cell in row[1:] if to_number(cell) is not None] == [str(month) for month in range(1, 13)]
+    return len(set(named)) >= 3 or (numbered and part_named(row[0].partition("/")[0]) in ("year", "month"))
+
+
+def _years_across(row: list[str], index: int, request: Request) -> bool:
+    """Years, and no other numbers, above a column of months."""
+    labels = [cell for cell in row if cell]
+    years = [
+        cell
+        for cell in labels
+        if len(_YEAR.findall(cell)) == 1 and len(cell) < 30 and not re.search(r"\d[-/:]\d", cell)
+    ]
+    if not years or any(to_number(cell) is not None or month_of(cell) for cell in labels if cell not in years):
+        return False
+    first = row.index(years[0])
+    below = [cells for offset in range(1, 9) if any(cells := request.grid.row(index + offset))]
+    if any(part_named(cell) == "month" for cells in below[:3] for cell in cells[: max(first, 1)]) and len(years) < 2:
+        return False  # a year in the title
+    months = {month_of(cell) for cells in below for cell in cells[: max(first, 1)]} - {None, ALL}
+    return len(months) >= 2 and (len(years) > 1 or (first > 0 and part_named(row[0]) == "month"))
+
+
+def _heading(cell: str, months_across: bool) -> _Label | None:
+    if months_across:
+        return None if (month := month_of(cell)) is None else _Label(month=month)
+    if len(years := _YEAR.findall(cell)) == 1 and not is_total(cell):
+        return _Label(year=int(years[0]), text=_YEAR.sub("", cell).strip(" _-*"))
+    return _Label(year=ALL) if is_total(cell) else None
+
+
+def _is_subheading(row: list[str], first: int) -> bool:
+    values = row[first:]
+    return not any(re.match(r"[-+.,]?\d[\d.,]*(?:$| ?[±*(])", cell) for cell in values) and (
+        not any(row) or not all(map(is_gap, values))
+    )
+
+
+def _unheaded(rows: list[list[str]], header: int, start: int, index: int) -> bool:
+    return not any(row[index] for row in rows[header:start])
+
+
+def _column_labels(
+    header: list[str], across: list[_Label | None], below: list[list[str]], first: int
+) -> dict[int, _Label]:
+    """A heading over merged cells reaches right as far as there are subheadings."""
+    columns, current = {}, None
+    for index in range(first, len(header)):
+        text = " ".join(row[index] for row in below).strip()
+        current = across[index] if header[index] else current
+        if current is not None and (header[index] or text):
+            columns[index] = _Label(current.year, current.month, f"{current.text} {text}".strip())
+    return columns
+
+
+def _row_label(cells: list[str], previous: _Label, months_across: bool) -> _Label | None:
+    """None for a row that names neither a period nor, under one, a statistic."""
+    read = year_of if months_across else month_of
+    periods = {index: period for index, cell in enumerate(cells) if (period := read(cell)) is not None}
+    dated = [index for index, period in periods.items() if period != ALL]
+    previous_period = previous.year if months_across else previous.month
+    if dated:
+        index: int | None = dated[-1]
+    else:  # "Mean" is a total under rows that name no statistic, and a statistic otherwise
+        index = next(
+            (index for index in periods if previous_period is not None and (index == 0 or not previous.text)), None
+        )
+    text = " ".join(cell for place, cell in enumerate(cells) if place != index and to_number(cell) is None).strip()
+    if index is not None:
+        period = periods[index]
+    elif previous_period is None and months_across:
+        return _Label(text=text)
+    elif text and previous.text and not cells[0]:
+        period = previous_period or ALL
+    else:
+        return None
+    return _Label(year=period, text=text) if months_across else _Label(month=period, text=text)
+
+
+def _pass_over(row: list[str], first: int, line: int, request: Request) -> None:
+    label = " ".join(row[:first]).strip()
+    if describe(label).role not in ("std", "gust", "count") and not re.match("min|median", label.lower()):
+        remedy = 'Name a month or year, write "Annual" for a total, or delete the row.'
+        raise request.error(f'"{label[:30]}" is neither a month, a year nor a total', remedy, line)
+    request.detect("file", label, f"line {line} is a summary, not a month, and was not used")
+
+
+def _long_table(
+    cells: dict[tuple[int | None, int | None], dict[str, str]],
+    lines: dict[tuple[int | None, int | None], int],
+    notes: list[str],
+) -> Table:
+    names = dict.fromkeys(name for values in cells.values() for name in values)
+    columns = {name: [values.get(name, "") for values in cells.values()] for name in names}
+    columns["year"] = ["" if year is None else str(year or "all") for year, _ in cells]
+    columns["month"] = [str(month or "all") for _, month in cells]
+    arrays = {name: np.array(column, dtype=object) for name, column in columns.items()}
+    return table_of(Rows(np.array([lines[key] for key in cells]), arrays), [note for note in notes if note])
