@@ -1,1 +1,61 @@
-"""Wind resource assessments as a static website and PDF reports."""
+"""Wind resource assessments as a static website and PDF reports. The names in `__all__` are the public interface."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from sitegen.outcome import BuildError, BuildReport
+from sitegen.problems import InputError, SitegenError
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from sitegen.results import Assessment
+
+__all__ = ["BuildError", "BuildReport", "InputError", "SitegenError", "assess", "build"]
+
+
+def assess(
+    path: str | os.PathLike[str],
+    *,
+    height: float | None = None,
+    speed: str | None = None,
+    direction: str | None = None,
+    unit: str | None = None,
+) -> Assessment:
+    """Assess a site folder, its `site.toml` or a bare data file. The keywords stand for the keys under `[data]`."""
+    from sitegen.config.load import load_any
+
+    keys = {"height": height, "speed": speed, "direction": direction, "unit": unit}
+    setup = load_any(Path(path), {key: value for key, value in keys.items() if value is not None})
+
+    from sitegen.assessment import assess_site
+
+    return assess_site(setup)
+
+
+def build(
+    sites: str | os.PathLike[str] = "sites",
+    output: str | os.PathLike[str] = "output",
+    *,
+    pdf: bool = True,
+    only: str | list[str] | None = None,
+    jobs: int | None = None,
+    force: bool = False,
+    strict: bool = False,
+    scheduler: str | None = None,
+    progress: Callable[[int, int], None] | None = None,
+) -> BuildReport:
+    """Build the website and its PDFs. `progress` is called with the steps done and their total.
+
+    If a site fails, or warns when `strict` is set, the rest are still built, and `BuildError` is raised after.
+    """
+    from sitegen.builder import Options, build_project
+
+    chosen = (only,) if isinstance(only, str) else tuple(only or ())
+    report = build_project(Path(sites), Path(output), Options(pdf, chosen, jobs, force, scheduler), progress)
+    if report.failures or (strict and (report.notes or any(report.warnings.values()))):
+        raise BuildError(report)
+    return report

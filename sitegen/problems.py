@@ -37,3 +37,15 @@ class ManyErrors(SitegenError):
     @classmethod
     def of(cls, errors: list[InputError]) -> SitegenError:
         return errors[0] if len(errors) == 1 else cls("\n".join(map(str, errors)))
+
+
+def describe_failure(error: BaseException) -> str:
+    """One line for any exception, since a user is never shown a traceback unasked."""
+    if isinstance(error, SitegenError):
+        return str(error)
+    if isinstance(error, OSError) and error.strerror:
+        return f"{f'{error.filename}: ' if error.filename else ''}{error.strerror}. Check the path, its permissions and the free space."
+    return (
+        f"sitegen itself failed ({type(error).__name__}: {error}). "
+        "Please report this, with the traceback that SITEGEN_DEBUG=1 shows."
+    )

@@ -25,6 +25,12 @@ class Climate:
     weights: Floats  # they sum to 1
     density: Floats
     months: Ints | None = None
+    edges: Floats | None = None  # a frequency table's own bins
+
+    @property
+    def bin_edges(self) -> Floats:
+        """Bins from zero that cover it: centred on whole speeds, because many stations report nothing else."""
+        return np.r_[0, np.arange(0.5, self.speeds.max() + 1.001)] if self.edges is None else self.edges
 
     def expect(self, function: Callable[[Floats], Floats]) -> float:
         return weighted_sum(self.weights, function(self.speeds))
@@ -71,7 +77,7 @@ class Climate:
         }
 
     def scaled(self, factor: float) -> "Climate":
-        return replace(self, speeds=self.speeds * factor)
+        return replace(self, speeds=self.speeds * factor, edges=None)
 
     def in_air(self, density: float | Floats) -> "Climate":
         return replace(self, density=np.broadcast_to(density, self.speeds.shape))
@@ -83,18 +89,21 @@ class Climate:
         return Climate(speeds, np.outer(shares, self.weights).ravel(), np.tile(self.density, 3))
 
 
-def month_balanced(months: Ints, weights: Floats) -> Floats:
-    """Weights under which each calendar month counts by its length, however much data it has."""
-    balanced = weights / np.bincount(months, weights, 12)[months] * MONTH_DAYS[months]
+def month_balanced(months: Ints, weights: Floats, enough: float = 0) -> Floats:
+    """Weights under which each calendar month counts by its length, however much data it has.
+
+    A month whose weights sum to less than `enough` counts in proportion, so a stray hour cannot stand for it.
+    """
+    balanced = weights / np.maximum(np.bincount(months, weights, 12), enough)[months] * MONTH_DAYS[months]
     return np.asarray(balanced / balanced.sum())
 
 
 def from_records(
     speeds: Floats, weights: Floats | None = None, months: Ints | None = None, density: Floats | None = None
 ) -> Climate:
-    """Weighted records. Given their months, each calendar month counts by its length."""
+    """Weighted records."""
     weights = np.ones(len(speeds)) if weights is None else weights
-    weights = weights / weights.sum() if months is None else month_balanced(months, weights)
+    weights = weights / weights.sum()
     cells = (speeds / _RECORD_CELL + 1e-9).astype(np.int64) + (speeds > 0)  # true calms keep a cell of their own
     cells = cells * 12 + (0 if months is None else months)
     shares = np.bincount(cells, weights)
@@ -125,12 +134,13 @@ def from_weibulls(
     return Climate(np.concatenate(speeds), mixed / mixed.sum(), np.full(len(mixed), STANDARD_DENSITY), labels)
 
 
-def from_bins(edges: Floats, shares: Floats) -> Climate:
-    """A frequency table, with time spread evenly across each bin."""
+def from_bins(edges: Floats, shares: Floats, calm: float = 0) -> Climate:
+    """A frequency table, with time spread evenly across each bin. Calms lie below the first edge."""
+    edges, shares = np.r_[0, edges], np.r_[calm, shares]
     steps = (np.arange(_STEPS_IN_A_BIN) + 0.5) / _STEPS_IN_A_BIN
     speeds = (edges[:-1, None] + np.diff(edges)[:, None] * steps).ravel()
     weights = np.repeat(shares, _STEPS_IN_A_BIN)
-    return Climate(speeds, weights / weights.sum(), np.full(len(speeds), STANDARD_DENSITY))
+    return Climate(speeds, weights / weights.sum(), np.full(len(speeds), STANDARD_DENSITY), edges=np.unique(edges))
 
 
 def pooled(means: Floats, stds: Floats, weights: Floats) -> tuple[float, float]:

@@ -36,6 +36,10 @@ class Gumbel:
     def speed(self, years: float = RETURN_YEARS) -> float:
         return self.location + self.scale * (math.log(self.rate) + reduced_variate(years))
 
+    def speed_every(self, years: float) -> float:
+        """The speed passed once in so many years on average, which may be less than one."""
+        return self.location + self.scale * math.log(self.rate * years)
+
     def standard_error(self, years: float = RETURN_YEARS) -> float:
         """The sampling error of a fit by moments (Kite 1977)."""
         spread = self.scale * math.pi / math.sqrt(6)

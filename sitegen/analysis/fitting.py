@@ -13,7 +13,7 @@ from sitegen.analysis.weibull import MAX_SHAPE, MIN_SHAPE, Weibull
 
 def maximum_likelihood(climate: Climate) -> Weibull | None:
     """Calms, whose likelihood is undefined, count as speeds too low to register: below the lowest reading."""
-    moving = climate.speeds > 0
+    moving = (climate.speeds > 0) & (climate.weights > 0)
     if not moving.any():
         return None
     top = float(climate.speeds.max())  # speeds as shares of the highest cannot overflow
@@ -60,8 +60,8 @@ def energy_pattern_factor(climate: Climate) -> Weibull:
 
 
 def least_squares(climate: Climate) -> Weibull | None:
-    """A straight line through ln(−ln(1 − F)) against ln v, at whole m/s, without the outer 0.1% of each tail."""
-    edges = np.arange(math.ceil(climate.speeds.max()) + 1.0)
+    """A straight line through ln(−ln(1 − F)) against ln v, at the bin edges, without 0.1% of each tail."""
+    edges = climate.bin_edges
     below = np.cumsum(climate.shares(edges))
     inside = (below > 0.001) & (below < 0.999)
     if inside.sum() < 2:

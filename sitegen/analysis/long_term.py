@@ -1,7 +1,7 @@
 """Measure, correlate, predict: a short record placed in the years of a long one."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -36,8 +36,8 @@ class Reference:
         return cls(times, speeds, rose.sector_of(directions, SECTORS), month_numbers(times) % 12, weights, step)
 
     def select(self, which: Mask | Ints) -> "Reference":
-        arrays = (self.times, self.speeds, self.sectors, self.months, self.weights)
-        return Reference(*(array[which] for array in arrays), self.step_minutes)  # type: ignore[call-arg,arg-type]
+        times, speeds, weights = self.times[which], self.speeds[which], self.weights[which]
+        return Reference(times, speeds, self.sectors[which], self.months[which], weights, self.step_minutes)
 
     def match(self, times: Times, step_minutes: float, lag_hours: float = 0) -> Ints:
         """For each site record, the reference record at the same moment, or −1. The site's clock is `lag` ahead."""
@@ -96,7 +96,7 @@ class Transfer:
     def central(self, reference: Reference) -> Floats:
         return np.maximum(self.slopes[reference.sectors] * reference.speeds + self.intercepts[reference.sectors], 0)
 
-    def predict(self, reference: Reference, balance_months: bool = True) -> Climate:
+    def predict(self, reference: Reference) -> Climate:
         """The site's climate over the reference's records."""
         central = self.central(reference)
         cells = (central / _PREDICTION_CELL).astype(np.int64) * 12 + reference.months
@@ -105,8 +105,7 @@ class Transfer:
         centres = group_means(cells, central, len(shares), reference.weights)[used]
         speeds = np.maximum(centres[:, None] + self.residuals[np.searchsorted(self.class_edges, centres)], 0)
         points = speeds.shape[1]
-        months = np.repeat(used % 12, points) if balance_months else None
-        return climate.from_records(speeds.ravel(), np.repeat(shares[used], points).astype(float), months)
+        return climate.from_records(speeds.ravel(), shares[used].repeat(points).astype(float), used.repeat(points) % 12)
 
 
 def _variance_ratio(x: Floats, y: Floats) -> tuple[float, float]:
@@ -131,7 +130,8 @@ def prediction_error(
 ) -> tuple[float, float]:
     """Relative errors in mean speed and in power when the `training` records predict the others."""
     transfer = Transfer.fit(paired.select(training), speeds[training], step_minutes, method)
-    predicted, truth = transfer.predict(paired.select(~training), balance_months=False), speeds[~training]
+    held, truth = paired.select(~training), speeds[~training]
+    predicted = transfer.predict(replace(held, weights=np.ones(len(truth))))
     mean, cube = max(float(truth.mean()), 1e-9), max(float((truth**3).mean()), 1e-9)
     return predicted.mean / mean - 1, predicted.cubic_mean**3 / cube - 1
 

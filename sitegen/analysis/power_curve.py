@@ -43,7 +43,9 @@ def cubic_ramp(rated_power: float, cut_in: float, rated_speed: float, cut_out: f
 
 def weibull_ramp(rated_power: float, cut_in: float, rated_speed: float, cut_out: float, k: float) -> PowerCurve:
     speeds = np.linspace(cut_in, rated_speed, _RAMP_POINTS)
-    return PowerCurve(speeds, rated_power * (speeds**k - cut_in**k) / (rated_speed**k - cut_in**k), rated_power, cut_out)
+    return PowerCurve(
+        speeds, rated_power * (speeds**k - cut_in**k) / (rated_speed**k - cut_in**k), rated_power, cut_out
+    )
 
 
 def rated_speed_of(rated_power: float, diameter: float, cp: float) -> float:

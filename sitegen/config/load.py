@@ -3,7 +3,8 @@
 import os
 import re
 import unicodedata
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from sitegen.problems import InputError
 
 SITE_FILE = "site.toml"
 PROJECT_FILE = "sitegen.toml"
+_SIDE_FILES = ("exclusions", "direction_table", "histogram")
 
 
 @dataclass(frozen=True)
@@ -36,9 +38,16 @@ class SiteSetup:
         for table, source in (("data", self.site.data), ("reference", self.site.reference)):
             if source is not None:
                 named[f"{table}.file"] = source.file
-                for key in ("exclusions", "direction_table", "histogram"):
+                for key in _SIDE_FILES:
                     named[f"{table}.{key}"] = [name] if (name := getattr(source, key)) else []
         return [path for key, names in named.items() for path in find_files(names, self.folder, key)]
+
+    def with_file_names(self, rename: Callable[[str], str]) -> "SiteSetup":
+        content = self.site.model_dump(exclude_unset=True, exclude_none=True)
+        for table in (content["data"], content.get("reference", {}), *content.get("turbines", [])):
+            for key in table.keys() & {"file", "curve", *_SIDE_FILES}:
+                table[key] = [rename(name) for name in table[key]] if key == "file" else rename(table[key])
+        return replace(self, site=Site.model_validate(content))
 
 
 def slugify(name: str) -> str:
@@ -50,6 +59,12 @@ def slugify(name: str) -> str:
 def load_project(sites: Path) -> Project:
     path = sites / PROJECT_FILE
     return toml.validate(Project, toml.parse(path), path) if path.is_file() else Project()
+
+
+def sites_folder(path: Path) -> Path:
+    """The folder of sites, given it or the project that holds it as `sites/`."""
+    holds_sites = (path / SITE_FILE).is_file() or any(path.glob(f"*/{SITE_FILE}"))
+    return path / "sites" if not holds_sites and (path / "sites").is_dir() else path
 
 
 def find_sites(sites: Path) -> list[Path]:

@@ -48,4 +48,7 @@ class Published(Table):
     air_density: float = Field(1.225, ge=0.6, le=1.6, description="The density that it uses, kg/m³.")
     class_by: Literal["power_density", "speed"] = Field("power_density", description="How it reads the DOE class.")
     operating_days: float = Field(365, gt=0, le=366, description="Days a year over which it sums the energy.")
+    cubic_means: list[Positive] | None = Field(
+        None, min_length=12, max_length=12, description="Its measured cubic mean speeds, January to December."
+    )
     figures: list[PrintedFigure] = Field(min_length=1, description="Its printed figures.")

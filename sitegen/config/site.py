@@ -33,6 +33,9 @@ class Site(Defaults):
     latitude: float | None = Field(None, ge=-90, le=90, description="Degrees north. Else from the data file.")
     longitude: float | None = Field(None, ge=-180, le=180, description="Degrees east. Else from the data file.")
     elevation: float | None = Field(None, ge=-450, le=6000, description="Ground above sea level, m.")
+    utc_offset: float | None = Field(
+        None, ge=-12, le=14, description="Hours that local time is ahead of UTC. Else from the data or the longitude."
+    )
     notes: Text | None = Field(None, description="Markdown for the report. Else `notes.md` in the site's folder.")
     data: DataSource = Field(description="The evidence.")
     reference: DataSource | None = Field(None, description="A long record for long-term correction.")

@@ -12,7 +12,9 @@ _CLASSES = {f"{wind}{rough}" for wind in ("I", "II", "III", "IV", "S") for rough
 def _iec_class(text: str) -> str:
     name = text.upper().replace(" ", "").replace("-", "").removeprefix("IEC")
     if name not in _CLASSES:
-        raise ValueError(f'"{text}" is not an IEC class. Use I, II, III, IV or S, with A+, A, B or C after it if known.')
+        raise ValueError(
+            f'"{text}" is not an IEC class. Use I, II, III, IV or S, with A+, A, B or C after it if known.'
+        )
     return name
 
 
@@ -27,7 +29,7 @@ class Turbine(Table):
     rated_speed: float | None = Field(None, gt=0, le=30, description="Speed at which it reaches its rating, m/s.")
     cut_out: float | None = Field(None, gt=0, le=70, description="Speed at which it stops, m/s.")
     rotor_diameter: Positive | None = Field(None, description="m.")
-    hub_height: Height | None = Field(None, description="m. Else the generic turbine's own, else the site's.")
+    hub_height: Height | None = Field(None, description="m. Else the site's `hub_height` if set, else the catalogue's.")
     iec_class: Annotated[str, AfterValidator(_iec_class)] | None = Field(
         None, description='The class it is designed for, such as "II" or "IIA".'
     )

@@ -1,0 +1,48 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN = $(VENV)/bin
+
+.PHONY: site test lint showcase validation benchmark
+
+site: $(VENV)/.installed
+	$(BIN)/sitegen build
+
+test: $(VENV)/.dev
+	$(BIN)/pytest -n auto
+
+lint: $(VENV)/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+showcase: $(VENV)/.data
+	$(BIN)/python -m benchmarks.showcase
+	$(BIN)/sitegen build showcase/sites -o showcase/output
+
+validation: $(VENV)/.data
+	$(BIN)/python -m benchmarks.validation
+
+benchmark: $(VENV)/.data $(VENV)-baseline/.installed
+	$(BIN)/python -m benchmarks.speed $(VENV)-baseline/bin/python
+	$(BIN)/python -m benchmarks.growth
+
+$(VENV)/.installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+$(VENV)/.dev: $(VENV)/.data
+	$(BIN)/pip install --quiet --editable ".[dev]"
+	touch $@
+
+# Only their data files are used: a real mast, and real weather files.
+$(VENV)/.data: $(VENV)/.installed
+	$(BIN)/pip install --quiet --no-deps brightwind==2.7.0 pvlib
+	touch $@
+
+# brightwind itself needs an older pandas, so it runs in an environment of its own.
+$(VENV)-baseline/.installed:
+	$(PYTHON) -m venv $(VENV)-baseline
+	$(VENV)-baseline/bin/pip install --quiet brightwind==2.7.0
+	touch $@

@@ -1,0 +1,101 @@
+"""The site's air density: as set, else measured, else from the elevation, else standard."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from sitegen.analysis import air
+from sitegen.analysis.numeric import Floats, group_means
+from sitegen.assessment.journal import ASSUMED, GIVEN, Journal
+from sitegen.assessment.record import Record
+from sitegen.evidence import Channel, Quantity
+
+_SCREEN_HEIGHT = 2.0  # m, for a thermometer or barometer whose height is not stated
+_PRESSURE_TOLERANCE = 15.0  # hPa between a site's usual pressure and the standard atmosphere's
+_TOPIC, _KEY = "Air density", "analysis.air_density"
+
+
+@dataclass(frozen=True)
+class Air:
+    density: float | Floats  # at `height`: one value, or one for each record
+    height: float
+    ground: float | None  # the altitude from which it thins with height; None if it is the same at every height
+
+    def thinning(self, from_height: float, to_height: float) -> float:
+        if self.ground is None:
+            return 1.0
+        return air.standard_density(self.ground + to_height) / air.standard_density(self.ground + from_height)
+
+
+def site_air(given: float | None, elevation: float | None, height: float, record: Record | None, log: Journal) -> Air:
+    if given is not None:
+        log.assume(_TOPIC, f"{given:g} kg/m³ at every height", GIVEN, _KEY)
+        if elevation is not None and abs(given / (expected := air.standard_density(elevation)) - 1) > 0.07:
+            message = f"Air density is set to {given:g} kg/m³, but at {elevation:,.0f} m it is usually {expected:.2f}."
+            log.warn("air-density-elevation", message)
+        return Air(given, height, None)
+    if record is not None and (measured := _measured(record, elevation, log)) is not None:
+        return Air(measured, height, elevation or 0)
+    if elevation is not None:
+        density = air.standard_density(elevation + height)
+        log.assume(_TOPIC, f"{density:.3f} kg/m³ at {height:g} m", "Standard atmosphere at the site's elevation", _KEY)
+        return Air(density, height, elevation)
+    log.assume(_TOPIC, "1.225 kg/m³: sea level and 15 °C", ASSUMED, _KEY)
+    log.warn(
+        "no-elevation",
+        "The elevation is not known, so sea-level air is assumed. Each 1,000 m takes off 9% of the power.",
+    )
+    return Air(air.STANDARD_DENSITY, height, None)
+
+
+def _usable(record: Record, quantity: Quantity) -> Channel | None:
+    """The sensor nearest the top that works for at least half of the wind's records."""
+    working = [c for c in record.series.of(quantity) if np.isfinite(c.valid[record.top.valid]).mean() >= 0.5]
+    return min(working, key=lambda c: abs((c.height or _SCREEN_HEIGHT) - record.top.height), default=None)
+
+
+def _measured(record: Record, elevation: float | None, log: Journal) -> Floats | None:
+    thermometer, hygrometer = _usable(record, "temperature"), _usable(record, "humidity")
+    if thermometer is None or (found := _station_pressure(record, elevation, log)) is None:
+        return None
+    pressure, pressure_height, pressure_basis = found
+    celsius, celsius_height = _gaps_filled(record, thermometer.valid), thermometer.height or _SCREEN_HEIGHT
+    humidity = _gaps_filled(record, hygrometer.valid) if hygrometer else np.full(len(celsius), 0.5)
+    at_barometer = air.temperature_above(celsius, pressure_height - celsius_height)
+    density = air.moist_density(
+        air.temperature_above(celsius, record.top.height - celsius_height),
+        air.pressure_above(_gaps_filled(record, pressure), at_barometer, record.top.height - pressure_height),
+        humidity,
+    )
+    basis = f"Recorded temperature, {pressure_basis} and {'recorded' if hygrometer else 'an assumed 50%'} humidity"
+    log.assume(_TOPIC, "Record by record", basis, _KEY)
+    return density
+
+
+def _station_pressure(record: Record, elevation: float | None, log: Journal) -> tuple[Floats, float, str] | None:
+    """Pressure at the site, its height above ground, and how it was got."""
+    station, reduced = _usable(record, "pressure"), _usable(record, "sea_level_pressure")
+    if station is not None:
+        height, usual = station.height or _SCREEN_HEIGHT, float(np.nanmedian(station.valid))
+        expected = usual if elevation is None else air.standard_pressure(elevation + height)
+        if abs(usual - expected) <= _PRESSURE_TOLERANCE:
+            return station.valid, height, "station pressure"
+        finding = f"{station.name} is usually {usual:.0f} hPa, where {elevation:,.0f} m implies {expected:.0f}."
+        if abs(usual - air.standard_pressure(0)) > _PRESSURE_TOLERANCE:
+            log.warn("pressure-elevation", f"{finding} The pressure was used; check it and the elevation.")
+            return station.valid, height, "station pressure"
+        log.warn("pressure-sea-level", f"{finding} It was taken as sea-level pressure, and moved up to the site.")
+        reduced = station
+    if elevation is None:
+        return None
+    standard = air.standard_pressure(elevation)
+    if reduced is not None:
+        return reduced.valid * standard / air.standard_pressure(0), 0, "sea-level pressure moved to the elevation"
+    return np.full(len(record.times), standard), 0, "standard pressure at the elevation"
+
+
+def _gaps_filled(record: Record, values: Floats) -> Floats:
+    """A gap takes its calendar month's mean, so a failed barometer costs no wind record."""
+    known = np.isfinite(values)
+    monthly = group_means(record.months[known], values[known], 12)
+    return np.where(known, values, np.nan_to_num(monthly, nan=float(values[known].mean()))[record.months])

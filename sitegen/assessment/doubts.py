@@ -1,0 +1,137 @@
+"""How uncertain each link is, from this site's evidence to its energy. Every figure is one standard deviation."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+from sitegen.analysis import climate
+from sitegen.analysis.climate import Climate
+from sitegen.analysis.weibull import Weibull
+from sitegen.assessment.data_summary import hides_spread
+from sitegen.assessment.journal import ASSUMED, GIVEN
+from sitegen.assessment.resource import Resource
+from sitegen.config.funding import Uncertainty
+from sitegen.results.data import Data
+from sitegen.results.wind import LongTerm
+
+_SAM, _WINDKIT = "NREL SAM default", "DTU WindKit default"
+_VARIABILITY = 0.06  # of one year's mean speed
+_SEASONAL = 0.25  # of the mean speed, if one moment had to stand for the year
+_WITHIN_A_DAY = 0.3  # the spread of speed about its daily mean
+_ASSUMED_SHEAR, _MEASURED_SHEAR = 0.06, 0.03
+
+
+@dataclass(frozen=True)
+class Doubt:
+    key: str
+    name: str
+    of: Literal["speed", "energy"]
+    spread: float
+    source: str
+
+
+def combined(doubts: list[Doubt], of: str) -> float:
+    return math.hypot(*(doubt.spread for doubt in doubts if doubt.of == of))
+
+
+@dataclass(frozen=True)
+class Doubts:
+    resource: Resource
+    data: Data
+    long_term: LongTerm | None
+    measured_variability: float | None
+    given: Uncertainty
+
+    def _doubt(self, key: str, name: str, of: Literal["speed", "energy"], default: float, source: str) -> Doubt:
+        override = getattr(self.given, key)
+        return Doubt(key, name, of, default, source) if override is None else Doubt(key, name, of, override, GIVEN)
+
+    @property
+    def variability(self) -> Doubt:
+        """A few years may be alike by chance, so the site's own figure can raise the default but not lower it."""
+        own = self.measured_variability or 0
+        source = "The site's complete years" if own > _VARIABILITY else "Industry custom"
+        return self._doubt("variability", "Future years", "speed", max(own, _VARIABILITY), source)
+
+    @property
+    def exponent(self) -> Doubt:
+        shear = self.resource.shear
+        default = max(_MEASURED_SHEAR, 0.2 * shear.exponent) if shear.source == "measured" else _ASSUMED_SHEAR
+        return self._doubt("shear", "Shear exponent", "speed", default, ASSUMED)
+
+    def height(self, height: float) -> Doubt:
+        distance = abs(math.log(height / self.resource.nearest(height)))
+        basis = f"Shear exponent ± {self.exponent.spread:.2g} ({self.exponent.source.lower()})"
+        return self._doubt("height", "Change of height", "speed", self.exponent.spread * distance, basis)
+
+    def of_wind(self, height: float) -> list[Doubt]:
+        """In the long-run mean speed at a height."""
+        data, record, year = self.data, self.resource.observed.record, self.variability.spread
+        if data.origin == "modelled":
+            origin = [("measurement", "Measurement", 0.0, ASSUMED), ("modelled", "Modelled data", 0.15, ASSUMED)]
+        else:
+            # Several cups, or turbulence in ten-minute records, mark an instrument put up to measure wind power.
+            mast = record is not None and record.step <= 10 and (len(record.levels) > 1 or record.top.stds is not None)
+            typed = self.resource.observed.reading is None
+            measurement = (0.0235, _WINDKIT) if mast else (0.10 if typed else 0.05, ASSUMED)
+            origin = [("measurement", "Measurement", *measurement), ("modelled", "Modelled data", 0.0, ASSUMED)]
+        months = 12 if data.calendar_months is None else data.calendar_months
+        seasons, sampling, correction = _SEASONAL * (1 - months / 12), year / math.sqrt(max(data.years or 1, 1)), 0.0
+        basis = f"{year:.0%} a year, over the years on record"
+        if (account := self.long_term) is not None and account.applied:
+            unexplained = math.sqrt(1 - account.r2)
+            validated = next(check.speed_error for check in account.checks if check.method == account.method)
+            correction = math.hypot(validated, unexplained * sampling)
+            seasons, sampling = seasons * unexplained, year / math.sqrt(account.reference_years)
+            basis = f"{year:.0%} a year, over the reference's years"
+        links = [
+            *origin,
+            ("record", "Length of record", sampling, basis),
+            ("seasons", "Missing months", seasons, ASSUMED),
+            ("long_term", "Long-term correction", correction, "Cross-validation and R²"),
+        ]
+        return [
+            *(self._doubt(key, name, "speed", spread, why) for key, name, spread, why in links),
+            self.height(height),
+        ]
+
+    def future(self, years: int) -> Doubt:
+        year = self.variability
+        return Doubt(
+            year.key,
+            year.name,
+            "speed",
+            year.spread / math.sqrt(years),
+            f"{year.spread:.0%} a year ({year.source.lower()})",
+        )
+
+    def other_shape(self, wind: Climate) -> Climate | None:
+        """A distribution that the evidence cannot tell from this one."""
+        if self.data.shape_assumed:
+            steadier = Weibull.with_mean(wind.mean, 1.3 * Weibull.justus(wind.mean, wind.std).k)
+            return climate.from_weibulls([steadier]).in_air(wind.mean_density)
+        return wind.widened(_WITHIN_A_DAY) if hides_spread(self.data) else None
+
+    def averaging(self, change: float) -> Doubt:
+        """`change` is what the other shape does to the logarithm of the energy or the power."""
+        data, binned = self.data, 0.0
+        if data.kind != "series":
+            binned = 0.05 if data.shape_assumed or data.averaging_minutes is None else 0.03
+        elif (data.averaging_minutes or 0) > 10:
+            binned = 0.03 if hides_spread(data) else 0.01
+        return self._doubt("averaging", "Averaging and tables", "energy", math.hypot(change, binned), ASSUMED)
+
+    def of_plant(self, generic: bool, count: int) -> list[Doubt]:
+        # Availability, electrical, environmental and curtailment; and wakes where there are several turbines.
+        losses = math.hypot(0.025, 0.01, 0.045, 0.025, 0.0301 if count > 1 else 0)
+        return [
+            self._doubt("power_curve", "Power curve", "energy", *((0.08, ASSUMED) if generic else (0.045, _SAM))),
+            self._doubt("losses", "Losses", "energy", losses, _SAM),
+        ]
+
+    def of_power_density(self, height: float) -> float:
+        """In its logarithm."""
+        wind = self.resource.at(height)
+        other = self.other_shape(wind)
+        change = math.log(other.power_density / wind.power_density) if other else 0
+        return math.hypot(3 * combined(self.of_wind(height), "speed"), self.averaging(change).spread)

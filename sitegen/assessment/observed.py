@@ -1,0 +1,158 @@
+"""Any kind of evidence as climates at the heights where it was taken."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from sitegen import quality, readers
+from sitegen.analysis import climate
+from sitegen.analysis.climate import Climate
+from sitegen.analysis.numeric import Floats
+from sitegen.analysis.weibull import Weibull
+from sitegen.assessment.density import Air, site_air
+from sitegen.assessment.journal import ASSUMED, Journal
+from sitegen.assessment.record import Record
+from sitegen.config.load import SiteSetup
+from sitegen.evidence import FrequencyTable, MonthCell, MonthlyTable, Reading, SectorWeibulls, Series
+from sitegen.results.data import Place
+
+_HIGHEST_MEAN = 30.0  # m/s; no place on land averages this
+
+
+@dataclass(frozen=True)
+class Observed:
+    place: Place
+    reading: Reading | None  # None for figures typed into the TOML
+    height: float  # the highest measured
+    climate: Climate  # there, over the measured period
+    levels: dict[float, Climate]  # every measured height, over the same period
+    air: Air
+    record: Record | None = None
+    table: MonthlyTable | None = None
+    cells: list[tuple[MonthCell, Weibull]] = field(default_factory=list)
+    given: Weibull | None = None
+    shape_assumed: bool = False
+
+    @property
+    def is_distribution_measured(self) -> bool:
+        return self.reading is not None and isinstance(self.reading.evidence, Series | FrequencyTable)
+
+
+def observe(setup: SiteSetup, log: Journal) -> Observed:
+    site = setup.site
+    if not site.data.file:
+        observed = _typed(setup, log)
+    else:
+        reading = quality.screen(
+            readers.read(site.data, setup.folder, latitude=site.latitude, longitude=site.longitude)
+        )
+        log.relay(reading.notices)
+        observed = _from_reading(setup, reading, log)
+    if not 0.05 <= observed.climate.mean <= _HIGHEST_MEAN:
+        problem = f"the mean speed is {observed.climate.mean:.2f} m/s, which is not a wind climate"
+        raise setup.error("data", problem, "Check the speed column and its unit.")
+    if observed.climate.mean > 14:
+        log.warn(
+            "very-high-mean", f"A mean of {observed.climate.mean:.1f} m/s is rare anywhere. Check the unit of speed."
+        )
+    return observed
+
+
+def _place(setup: SiteSetup, reading: Reading | None) -> Place:
+    site = setup.site
+    located = site if site.latitude is not None or reading is None else reading
+    elevation = site.elevation if site.elevation is not None or reading is None else reading.elevation
+    return Place(
+        local_name=site.local_name,
+        region=site.region,
+        latitude=located.latitude,
+        longitude=located.longitude,
+        elevation=elevation,
+        notes=site.notes,
+    )
+
+
+def _assume_shape(setup: SiteSetup, log: Journal) -> float:
+    k = setup.site.analysis.assumed_shape
+    log.assume("Weibull shape", f"k = {k:g} where only a mean is known", ASSUMED, "analysis.assumed_shape")
+    message = f"Where only mean speeds are known, their spread is assumed (Weibull k = {k:g})."
+    log.warn("assumed-shape", f"{message} A steadier wind carries less power than shown.")
+    return k
+
+
+def _typed(setup: SiteSetup, log: Journal) -> Observed:
+    data, place = setup.site.data, _place(setup, None)
+    assert data.height is not None  # the configuration requires it
+    k = data.weibull_k or _assume_shape(setup, log)
+    speed = readers.to_metres_per_second(data.weibull_c or data.mean_speed or 0, data.unit)
+    weibull = Weibull(k, speed) if data.weibull_c else Weibull.with_mean(speed, k)
+    air = site_air(setup.site.analysis.air_density, place.elevation, data.height, None, log)
+    wind = climate.from_weibulls([weibull]).in_air(air.density)
+    levels = {data.height: wind}
+    return Observed(place, None, data.height, wind, levels, air, given=weibull, shape_assumed=data.weibull_k is None)
+
+
+def _from_reading(setup: SiteSetup, reading: Reading, log: Journal) -> Observed:
+    evidence, place, given_density = reading.evidence, _place(setup, reading), setup.site.analysis.air_density
+    if isinstance(evidence, Series):
+        record = Record.of(evidence)
+        if not record.levels:
+            reasons = sorted({why for cup in evidence.of("speed") for why, hit in cup.flags.items() if hit.any()})
+            problem = f"no speed record is valid ({', '.join(reasons)})"
+            raise setup.error("data", problem, "Check the speed column, its unit and the exclusion log.")
+        air = site_air(given_density, place.elevation, record.top.height, record, log)
+        levels = {level.height: _of_records(record, record.filled(level), level.height, air) for level in record.levels}
+        measured = _of_records(record, record.top.speeds, record.top.height, air)
+        _note_sensors(record, log)
+        return Observed(place, reading, record.top.height, measured, levels, air, record)
+
+    cells, shape_assumed = [], False
+    if isinstance(evidence, MonthlyTable):
+        shape_assumed = any(cell.std is None for cell in evidence.cells)
+        k = _assume_shape(setup, log) if shape_assumed else 0
+        for cell in evidence.cells:
+            cells.append(
+                (cell, Weibull.with_mean(cell.mean, k) if cell.std is None else Weibull.justus(cell.mean, cell.std))
+            )
+        levels = {evidence.height: of_cells(cells)}
+    elif isinstance(evidence, SectorWeibulls):
+        levels = {
+            float(height): climate.from_weibulls(list(map(Weibull, k, c)), list(evidence.shares))
+            for height, k, c in zip(evidence.heights, evidence.k, evidence.c, strict=True)
+        }
+    else:
+        levels = {evidence.height: of_table(evidence)}
+    top = max(levels)
+    air = site_air(given_density, place.elevation, top, None, log)
+    levels = {height: wind.in_air(air.density * air.thinning(top, height)) for height, wind in levels.items()}
+    table = evidence if isinstance(evidence, MonthlyTable) else None
+    return Observed(place, reading, top, levels[top], levels, air, None, table, cells, shape_assumed=shape_assumed)
+
+
+def of_cells(cells: list[tuple[MonthCell, Weibull]]) -> Climate:
+    """Within a month, years count by their numbers of records where every cell has one, and else equally."""
+    counted = all(cell.count for cell, _ in cells)
+    weights = [(cell.count or 1) if counted else 1 for cell, _ in cells]
+    return climate.from_weibulls([fit for _, fit in cells], weights, [(cell.month or 1) - 1 for cell, _ in cells])
+
+
+def of_table(table: FrequencyTable) -> Climate:
+    return climate.from_bins(table.edges, table.shares.sum(axis=1), table.calm)
+
+
+def _of_records(record: Record, speeds: Floats, height: float, air: Air) -> Climate:
+    valid = record.top.valid if speeds is record.top.speeds else np.isfinite(speeds)
+    density = np.broadcast_to(air.density, speeds.shape)[valid] * air.thinning(air.height, height)
+    return climate.from_records(speeds[valid], record.weights(valid), record.months[valid], density)
+
+
+def _note_sensors(record: Record, log: Journal) -> None:
+    if paired := [f"{level.height:g}" for level in record.levels if level.cups > 1]:
+        rule = "Averaged, except in sectors where one is sheltered, and when one has failed"
+        log.assume(f"Paired cups at {', '.join(paired)} m", rule, "Method")
+    if len(record.levels) > 1:
+        log.assume("Gaps at one height", "Filled from the nearest other, for the figures by height", "Method")
+    working = {level.height for level in record.levels}
+    for cup in record.series.of("speed"):
+        if cup.height not in working:
+            log.warn("height-lost", f"{cup.name} has no valid record, so {cup.height:g} m is left out.")

@@ -1,0 +1,71 @@
+"""Keys that change whenever a result could. They follow content, never a path or a time."""
+
+import hashlib
+import importlib.metadata
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from sitegen.config.load import SiteSetup
+from sitegen.config.theme import Theme
+from sitegen.resources import PACKAGE, TEMPLATES
+
+_LIBRARIES = ("numpy", "pandas", "windpowerlib", "turbine-models", "matplotlib", "windrose", "jinja2", "weasyprint")
+
+
+def digest(*parts: str | bytes) -> str:
+    whole = hashlib.sha256()
+    for part in parts:
+        whole.update(hashlib.sha256(part.encode(errors="replace") if isinstance(part, str) else part).digest())
+    return whole.hexdigest()
+
+
+def file_digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def _tree_digest(paths: Iterable[Path]) -> str:
+    return digest(
+        *(
+            part
+            for path in sorted(paths, key=Path.as_posix)
+            if path.is_file()
+            for part in (path.name, file_digest(path))
+        )
+    )
+
+
+def _version(library: str) -> str:
+    try:
+        return importlib.metadata.version(library)
+    except importlib.metadata.PackageNotFoundError:
+        return "absent"
+
+
+@cache
+def source_key() -> str:
+    return _tree_digest(PACKAGE.rglob("*.py"))
+
+
+@cache
+def _program_key() -> str:
+    return digest(source_key(), *map(_version, _LIBRARIES))
+
+
+def analysis_key(setup: SiteSetup) -> str:
+    """Templates and the theme are not in it, so editing them does not redo the analysis."""
+    settings = (
+        setup.site.model_dump_json(exclude_unset=True),
+        setup.slug,
+        setup.comparison_turbine,
+        repr(setup.comparison_height),
+    )
+    inputs = (part for path in setup.input_files() for part in (path.name, file_digest(path)))
+    return digest(_program_key(), *settings, *inputs)
+
+
+def theme_key(theme: Theme) -> str:
+    overrides = (part for pair in theme.overrides.items() for part in pair)
+    settings = theme.project.model_dump_json(exclude={"defaults"}), str(theme.date), theme.logo or b""
+    return digest(_program_key(), _tree_digest(TEMPLATES.rglob("*")), *settings, *overrides)

@@ -1,0 +1,68 @@
+"""The units of work. Each takes and gives plain data, so it can run here, in another process or on another machine.
+
+Their imports are late: a build with nothing to do loads none of them.
+"""
+
+from __future__ import annotations
+
+import threading
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from sitegen.config.load import SiteSetup
+    from sitegen.config.theme import Theme
+    from sitegen.publish.bundle import Bundle, Document
+    from sitegen.results import Assessment
+
+
+# Matplotlib's fonts and Pango are not safe across threads, which a Dask worker has.
+ONE_AT_A_TIME = threading.Lock()
+
+
+def analyse(setup: SiteSetup) -> str:
+    """The text of `results.json`."""
+    from sitegen.assessment import assess_site
+
+    return assess_site(setup).to_json()
+
+
+def publish(results: str, theme: Theme, pdfs: bool) -> tuple[Bundle, str, list[str]]:
+    """A site's files, its card as JSON, and its warnings."""
+    from sitegen.publish.site import publish_site
+    from sitegen.results import Assessment
+
+    site = Assessment.model_validate_json(results)
+    return publish_site(site, theme, pdfs), card_of(results, site), [warning.message for warning in site.warnings]
+
+
+def card_of(results: str, site: Assessment | None = None) -> str:
+    from sitegen.results import Assessment
+    from sitegen.results.card import Card
+    from sitegen.words.summary import headline
+
+    site = site or Assessment.model_validate_json(results)
+    return Card.of(site, headline(site)).model_dump_json()
+
+
+def compare(cards: list[str], absent: list[str], theme: Theme, pdfs: bool) -> Bundle:
+    from sitegen.publish.home import publish_home
+    from sitegen.results.card import Card
+
+    return publish_home([Card.model_validate_json(card) for card in cards], absent, theme, pdfs)
+
+
+def print_document(document: Document) -> bytes:
+    from sitegen.publish.pdf import print_pdf
+
+    return print_pdf(document)
+
+
+def can_print() -> bool:
+    from sitegen.publish import pdf
+
+    return pdf.can_print()
+
+
+def warm_up() -> None:
+    """Have an idle worker load what it will need next."""
+    import sitegen.publish.site  # noqa: F401

@@ -1,0 +1,64 @@
+"""Loading every site, and refusing a build that would harm its own inputs, before any work."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from sitegen.config import load
+from sitegen.config.load import SITE_FILE, SiteSetup
+from sitegen.config.theme import OVERRIDES, Theme, load_theme
+from sitegen.problems import InputError, SitegenError, describe_failure
+
+# The shared assets' folder, and names that Windows keeps for devices.
+_RESERVED = {"assets", "con", "prn", "aux", "nul", *(f"{port}{n}" for port in ("com", "lpt") for n in range(1, 10))}
+
+
+@dataclass
+class Plan:
+    theme: Theme
+    folders: dict[str, Path]  # by slug
+    protected: list[Path]  # what a build must never write over
+    setups: dict[str, SiteSetup] = field(default_factory=dict)
+    failures: dict[str, str] = field(default_factory=dict)
+
+
+def plan_project(sites: Path) -> Plan:
+    sites = load.sites_folder(sites)
+    folders = _by_slug(load.find_sites(sites))
+    home = load.project_folder(sites) if (sites / SITE_FILE).is_file() else sites
+    project = load.load_project(home)
+    if not (home / load.PROJECT_FILE).is_file():
+        home = sites
+    plan = Plan(load_theme(home, project), folders, [sites, home / OVERRIDES, *folders.values()])
+    plan.protected += [home / project.logo] if project.logo else []
+    for slug, folder in folders.items():
+        try:
+            setup = load.load_site(folder / SITE_FILE, project)
+            plan.protected += setup.input_files()
+            plan.setups[slug] = setup
+        except (SitegenError, OSError) as error:
+            plan.failures[slug] = describe_failure(error)
+    return plan
+
+
+def _by_slug(folders: list[Path]) -> dict[str, Path]:
+    found: dict[str, Path] = {}
+    for folder in folders:
+        slug = load.slug_of(folder)
+        if slug in found:
+            raise InputError(
+                str(folder), f'it and {found[slug]} would both be published as "{slug}"', "Rename one folder."
+            )
+        if slug in _RESERVED:
+            raise InputError(str(folder), f'a site cannot be published as "{slug}"', "Rename its folder.")
+        found[slug] = folder
+    return found
+
+
+def refuse_overwriting(plan: Plan, output: Path) -> None:
+    target = output.resolve()
+    for path in plan.protected:
+        if path.resolve().is_relative_to(target):
+            problem = f"building here could overwrite or publish the input {path}"
+            raise InputError(str(output), problem, "Choose a separate output folder with -o.")
+    if output.exists() and not output.is_dir():
+        raise InputError(str(output), "it is a file", "Name a folder with -o.")

@@ -1,0 +1,85 @@
+"""Where jobs run: in this process, or in a pool of local ones."""
+
+import contextlib
+import os
+import signal
+import threading
+import time
+from collections.abc import Callable
+from concurrent.futures import BrokenExecutor, Future
+from typing import Any
+
+from sitegen.builder import jobs
+from sitegen.config.load import SiteSetup
+
+
+class Workers:
+    """The plain case, which runs each job as it is submitted."""
+
+    width = 1  # how many jobs to keep in flight
+
+    def submit(self, job: Callable[..., Any], *arguments: Any) -> Future[Any]:
+        future: Future[Any] = Future()
+        try:
+            future.set_result(job(*arguments))
+        except Exception as error:
+            future.set_exception(error)
+        return future
+
+    def analyse(self, setup: SiteSetup) -> Future[str]:
+        return self.submit(jobs.analyse, setup)
+
+    def close(self) -> None:
+        pass
+
+
+class Processes(Workers):
+    """loky's pool, unlike the standard one, does not run a caller's script again in each worker."""
+
+    def __init__(self, count: int) -> None:
+        self.width = count
+        self._pool = self._start()
+
+    def _start(self) -> Any:
+        from loky import ProcessPoolExecutor
+
+        return ProcessPoolExecutor(
+            self.width, initializer=_follow_parent, initargs=(os.getpid(),), env={"OPENBLAS_NUM_THREADS": "1"}
+        )
+
+    def submit(self, job: Callable[..., Any], *arguments: Any) -> Future[Any]:
+        try:
+            future: Future[Any] = self._pool.submit(job, *arguments)
+        except BrokenExecutor:  # a worker died, and took the jobs then in flight with it
+            self._pool = self._start()
+            future = self._pool.submit(job, *arguments)
+        return future
+
+    def close(self) -> None:
+        self._pool.shutdown(kill_workers=True)
+
+
+def _follow_parent(parent: int) -> None:
+    """Leave Ctrl-C to the parent, and do not outlive it if it is killed."""
+
+    def watch() -> None:
+        while os.getppid() == first_parent:
+            time.sleep(0.5)
+        os._exit(1)
+
+    first_parent = os.getppid() if os.name == "nt" else parent  # on Windows a launcher may stand between
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def start_workers(count: int | None, scheduler: str | None, most_useful: int) -> contextlib.closing[Workers]:
+    if scheduler is not None:
+        from sitegen.builder.cluster import Cluster
+
+        return contextlib.closing(Cluster(scheduler))
+    if count is None:
+        from loky import cpu_count
+
+        count = cpu_count()
+    count = min(count, most_useful)
+    return contextlib.closing(Processes(count) if count > 1 else Workers())

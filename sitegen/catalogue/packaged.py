@@ -1,0 +1,75 @@
+"""Real curves from the data files of other packages, read without importing them."""
+
+import csv
+import re
+from dataclasses import replace
+from importlib.util import find_spec
+from pathlib import Path
+
+import numpy as np
+
+from sitegen.catalogue.machine import Machine, iec_class_in, tabulated
+
+
+def _folder_of(package: str) -> Path | None:
+    spec = find_spec(package)
+    return Path(spec.origin).parent if spec and spec.origin else None
+
+
+def _rows(path: Path) -> list[dict[str, str]]:
+    return list(csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines()))
+
+
+def _lowest_tower(text: str) -> float | None:
+    found = re.search(r"\d+(?:\.\d+)?", text)
+    return float(found[0]) if found else None
+
+
+def windpowerlib_machines() -> list[Machine]:
+    if (folder := _folder_of("windpowerlib")) is None:
+        return []
+    facts = {row["turbine_type"]: row for row in _rows(folder / "oedb" / "turbine_data.csv")}
+    machines = []
+    for row in _rows(folder / "oedb" / "power_curves.csv"):
+        fact = facts[row.pop("turbine_type")]
+        speeds, watts = np.array([(float(speed), float(power)) for speed, power in row.items() if power]).T
+        machines.append(
+            Machine(
+                name=fact["turbine_type"],
+                curve=tabulated(speeds, watts / 1000, float(fact["nominal_power"]) / 1000, None),
+                source="Open Energy Platform's turbine library, as shipped in windpowerlib 0.2.2 (MIT)",
+                rotor_diameter=float(fact["rotor_diameter"]),
+                hub_height=_lowest_tower(fact["hub_height"]),
+                iec_class=iec_class_in(fact["wind_class_iec"]),
+                maker=fact["manufacturer"],
+            )
+        )
+    return machines
+
+
+def turbine_models_machines() -> list[Machine]:
+    """None unless the `turbines` extra is installed. Curves given only as shares of a rating are left out."""
+    if (folder := _folder_of("turbine_models")) is None:
+        return []
+    import yaml
+
+    machines = []
+    for path in sorted(folder.glob("specs/*/*.yaml")):
+        spec = yaml.safe_load(path.read_text(encoding="utf-8"))
+        rows = _rows(folder / "data" / spec["power_curve_file"])
+        points = {float(row["Wind Speed [m/s]"]): float(row["Power [kW]"]) for row in rows if row.get("Power [kW]")}
+        if not points:
+            continue
+        speeds, power = np.array(sorted(points.items())).T
+        curve = tabulated(speeds, power, spec["rated_power"], spec["cut_out_wind_speed"])
+        machines.append(
+            Machine(
+                name=path.stem,
+                curve=replace(curve, control="stall") if "stall" in str(spec["control"]).lower() else curve,
+                source="NREL turbine-models 0.2.2 (BSD 3-Clause)",
+                rotor_diameter=spec["rotor_diameter"],
+                hub_height=_lowest_tower(str(spec["hub_height"])),
+                iec_class=iec_class_in(str(spec["iec_class"])),
+            )
+        )
+    return machines

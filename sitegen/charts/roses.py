@@ -1,0 +1,128 @@
+"""Wind roses, drawn on `windrose`'s axes from the assessment's own table."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from windrose import WindroseAxes
+
+from sitegen.analysis.numeric import Floats
+from sitegen.charts import style
+from sitegen.charts.canvas import Canvas
+from sitegen.charts.chart import Chart, columns_of
+from sitegen.charts.plot import Axis
+from sitegen.results import Assessment
+from sitegen.results.wind import Rose
+from sitegen.words import show
+
+_HEIGHT = 170
+
+
+class Dial:
+    """A compass with north up and angles running clockwise. One set of axes is moved from rose to rose."""
+
+    def __init__(self, canvas: Canvas, largest: float, rings: int = 4) -> None:
+        self.canvas, self.scale = canvas, Axis.over([largest * 100], steps=rings)
+        self.axes = WindroseAxes(canvas.figure, (0, 0, 1, 1))
+        self.axes.set_theta_zero_location("N")
+        self.axes.set_theta_direction("clockwise")
+        self.axes.set_ylim(0, self.scale.high)
+
+    def place(self, x: float, y: float, radius: float) -> None:
+        width, height = self.canvas.width, self.canvas.height
+        self.axes.set_position(((x - radius) / width, (y - radius) / height, 2 * radius / width, 2 * radius / height))
+        around = np.linspace(0, 360, 49)
+        self.canvas.strokes((self._at(around, ring) for ring, _ in self.scale.ticks[1:]), style.GRID, 0.6)
+        self.canvas.strokes((self._at(np.array([a, a + 180]), self.scale.high) for a in (0, 90)), style.GRID, 0.6)
+
+    def petals(self, directions: Sequence[float], layers: Sequence[Sequence[float]], colours: Sequence[str]) -> None:
+        """Layers of shares by sector, stacked from the centre."""
+        arc = np.linspace(-0.44, 0.44, 5) * 360 / len(directions)
+        for reach, colour in reversed(list(zip(np.cumsum(layers, axis=0) * 100, colours, strict=True))):
+            wedges = [(d, r) for d, r in zip(directions, reach, strict=True) if r > self.scale.high / 500]
+            self.canvas.polygons((np.r_[self._at(arc[:1], 0), self._at(d + arc, r)] for d, r in wedges), colour)
+
+    def label(self, directions: Sequence[float], shares: Sequence[float]) -> None:
+        """The compass points, and the rings along the emptiest diagonal."""
+        for name, (x, y) in zip("NESW", self._at(np.arange(4) * 90.0, self.scale.high * 1.1), strict=True):
+            self.canvas.text(x, y, name, "centre", style.INK, bold=True)
+        emptiest = min(
+            (45, 135, 225, 315),
+            key=lambda a: sum(
+                s for d, s in zip(directions, shares, strict=True) if abs((d - a + 180) % 360 - 180) < 40
+            ),
+        )
+        for ring, text in self.scale.ticks[1:]:
+            x, y = self._at(np.array([emptiest]), ring)[0]
+            self.canvas.text(x, y, f"{text}%", "centre", size=6.5)
+
+    def _at(self, degrees: Floats, radius: float) -> Floats:
+        return np.asarray(self.axes.transData.transform(np.c_[np.radians(degrees), np.full(len(degrees), radius)]))
+
+
+def rose_grid(roses: Sequence[tuple[str, Sequence[float], Sequence[float]]], canvas: Canvas, columns: int) -> str:
+    """Small roses, each a (title, directions, shares), on one scale. It gives the outer ring's share."""
+    dial = Dial(canvas, max(max(shares) for _, _, shares in roses), rings=3)
+    width, height = canvas.width / columns, canvas.height / math.ceil(len(roses) / columns)
+    for n, (title, directions, shares) in enumerate(roses):
+        x, top = (n % columns + 0.5) * width, canvas.height - n // columns * height
+        dial.place(x, top - 12 - (height - 14) / 2, min(width - 8, height - 16) / 2)
+        dial.petals(directions, [shares], [style.BLUE])
+        canvas.text(x, top - 5, title, "centre", style.INK)
+    return f"{dial.scale.ticks[-1][1]}%"
+
+
+def rose_charts(site: Assessment) -> Iterator[Chart]:
+    if (rose := site.rose) is None:
+        return
+    yield _frequency(rose)
+    directions = [sector.direction for sector in rose.sectors]
+    if any(shares := [sector.energy_share or 0 for sector in rose.sectors]):
+        dial = Dial(Canvas(_HEIGHT), max(shares))
+        dial.place(style.WIDTH / 2, _HEIGHT / 2, 72)
+        dial.petals(directions, [shares], [style.BLUE])
+        dial.label(directions, shares)
+        best = directions[shares.index(max(shares))]
+        finding = (
+            f"The wind from the {show.compass(best)} carries the most energy: {show.percent(max(shares))} of the total."
+        )
+        yield Chart.of(
+            dial.canvas, "energy-rose", "Energy rose", finding, columns_of(rose.sectors, "direction", "energy_share")
+        )
+    if rose.seasons:
+        canvas = Canvas(_HEIGHT)
+        outer = rose_grid([(season.season, directions, season.frequencies) for season in rose.seasons], canvas, 2)
+        leading = list(dict.fromkeys(show.compass(directions[int(np.argmax(s.frequencies))]) for s in rose.seasons))
+        change = f"In every season the wind is most often from the {leading[0]}"
+        if len(leading) > 1:
+            change = f"The commonest wind is from the {show.listed(leading)}, by season"
+        numbers = {"direction": directions} | {season.season: season.frequencies for season in rose.seasons}
+        yield Chart.of(
+            canvas, "seasonal-roses", "Roses by season", f"{change}. North is up; the outer ring is {outer}.", numbers
+        )
+
+
+def _frequency(rose: Rose) -> Chart:
+    directions, shares = [sector.direction for sector in rose.sectors], [sector.frequency for sector in rose.sectors]
+    layers, edges = list(zip(*(sector.by_speed for sector in rose.sectors), strict=True)), rose.speed_edges
+    names = [
+        *(f"{low:.3g}–{high:.3g}" for low, high in zip(edges, edges[1:], strict=False)),
+        f"{edges[-1]:.3g} or more",
+    ]
+    colours, dial = style.ramp(len(layers), lightest=1), Dial(canvas := Canvas(_HEIGHT), max(shares))
+    dial.place(84, _HEIGHT / 2, 72)
+    dial.petals(directions, layers, colours)
+    dial.label(directions, shares)
+    if len(layers) > 1:
+        canvas.text(182, 140, "Speed, m/s", colour=style.INK)
+        for n, (name, colour) in enumerate(zip(reversed(names), reversed(colours), strict=True)):
+            canvas.boxes([(182, 125 - 10 * n, 188, 131 - 10 * n)], colour)
+            canvas.text(191, 128 - 10 * n, name)
+    canvas.text(182, 42, f"Calm {show.percent(rose.calm)}")
+    canvas.text(182, 32, f"Variable {show.percent(rose.variable)}" if rose.variable >= 0.005 else "")
+    canvas.text(style.WIDTH, 6, "Where the wind comes from", "right", size=6.5)
+    finding = f"The wind comes most often from the {show.compass(directions[shares.index(max(shares))])}: {show.percent(max(shares))} of the time."
+    numbers = columns_of(rose.sectors, "direction", "frequency") | {
+        f"{n} m/s": layer for n, layer in zip(names, layers, strict=True)
+    }
+    return Chart.of(canvas, "rose", "Wind rose", finding, numbers)

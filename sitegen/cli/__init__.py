@@ -1,0 +1,174 @@
+"""The `sitegen` command. Each subcommand imports what it needs, so that `--help` is instant."""
+
+import contextlib
+import io
+import os
+import sys
+from collections.abc import Callable, Iterator
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import sitegen
+from sitegen.cli.console import say, tell, tell_build
+from sitegen.problems import describe_failure
+
+app = typer.Typer(
+    help="Assess wind sites, and publish a comparison website and PDF reports.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+Sites = Annotated[Path, typer.Argument(help="The folder of sites, or one site's folder.")]
+
+
+class Unit(StrEnum):
+    METRES_A_SECOND = "m/s"
+    KNOTS = "kn"
+    KILOMETRES_AN_HOUR = "km/h"
+    MILES_AN_HOUR = "mph"
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        say(f"sitegen {version('wind-sitegen')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
+) -> None:
+    pass
+
+
+@app.command()
+def build(
+    sites: Sites = Path("sites"),
+    output: Annotated[Path, typer.Option("--output", "-o", help="Where the website goes.")] = Path("output"),
+    no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Build the website alone.")] = False,
+    only: Annotated[list[str] | None, typer.Option(metavar="SLUG", help="Rebuild just this site; repeatable.")] = None,
+    jobs: Annotated[int | None, typer.Option(min=1, metavar="N", help="Processes to use; else one a core.")] = None,
+    force: Annotated[bool, typer.Option("--force", help="Rebuild even what is unchanged.")] = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Exit with status 1 on any warning.")] = False,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
+) -> None:
+    """Build the website and the PDF reports."""
+    try:
+        with _progress_bar() as progress:
+            report = sitegen.build(
+                sites,
+                output,
+                pdf=not no_pdf,
+                only=only,
+                jobs=jobs,
+                force=force,
+                strict=strict,
+                scheduler=scheduler,
+                progress=progress,
+            )
+    except sitegen.BuildError as error:
+        tell_build(error.report, every_warning=strict)
+        raise
+    tell_build(report)
+
+
+@app.command()
+def assess(
+    path: Annotated[Path, typer.Argument(help="A site folder, its site.toml, or a bare data file.")],
+    as_json: Annotated[bool, typer.Option("--json", help="Print results.json.")] = False,
+    height: Annotated[float | None, typer.Option(metavar="M", help="The measuring height.")] = None,
+    speed: Annotated[str | None, typer.Option(metavar="COLUMN", help="The column of speed.")] = None,
+    direction: Annotated[str | None, typer.Option(metavar="COLUMN", help="The column of direction.")] = None,
+    unit: Annotated[Unit | None, typer.Option(help="The unit of speed.")] = None,
+) -> None:
+    """Assess one site and print the result. Nothing is written."""
+    site = sitegen.assess(path, height=height, speed=speed, direction=direction, unit=unit and unit.value)
+    if as_json:
+        sys.stdout.write(site.to_json())
+    else:
+        from sitegen.cli.terminal import print_summary
+
+        print_summary(site)
+    for warning in site.warnings:
+        tell(f"warning: {warning.message}")
+
+
+@app.command()
+def init(
+    folder: Annotated[Path, typer.Argument(help="The folder to create.")],
+    data: Annotated[
+        Path | None, typer.Option("--from", metavar="DATAFILE", help="Write a site.toml for this file.")
+    ] = None,
+) -> None:
+    """Start an example project, or a site from a data file."""
+    from sitegen.cli import scaffold
+
+    if data is None:
+        say(f"Wrote an example project in {scaffold.write_example(folder)}.")
+    else:
+        questions = scaffold.write_site(folder, data)
+        say(f"Wrote {folder / 'site.toml'}.")
+        for question in questions:
+            tell(f"to settle in site.toml first: {question}")
+    say(f"Build it with: sitegen build {folder}")
+
+
+@app.command()
+def check(sites: Sites = Path("sites")) -> None:
+    """List every problem in every site. Nothing is rendered."""
+    from sitegen.cli.check import check_project
+
+    raise typer.Exit(0 if check_project(sites) else 1)
+
+
+@app.command()
+def serve(
+    sites: Sites = Path("sites"),
+    port: Annotated[int, typer.Option(min=0, max=65535, help="The port on 127.0.0.1.")] = 8000,
+    pdf: Annotated[bool, typer.Option("--pdf", help="Build the PDFs too, which is slower.")] = False,
+) -> None:
+    """Preview the website on this computer, rebuilt on every change."""
+    from sitegen.cli.serve import preview
+
+    preview(sites, port, pdf)
+
+
+@app.command()
+def turbines(text: Annotated[str, typer.Argument(help="Words of a name, a maker or a rating.")] = "") -> None:
+    """List or search the turbine catalogue."""
+    from sitegen.cli.terminal import print_catalogue
+
+    print_catalogue(text)
+
+
+@contextlib.contextmanager
+def _progress_bar() -> Iterator[Callable[[int, int], None] | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("Building", total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a legacy console lacks some letters
+    try:
+        app()
+    except Exception as error:
+        if os.environ.get("SITEGEN_DEBUG"):
+            raise
+        tell(f"error: {describe_failure(error)}")
+        sys.exit(1)

@@ -1,0 +1,79 @@
+"""How a project's output looks: its settings, logo, date and template overrides."""
+
+import datetime
+import os
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from sitegen.config import toml
+from sitegen.config.load import PROJECT_FILE
+from sitegen.config.site import Project
+from sitegen.problems import InputError
+from sitegen.resources import TEMPLATES
+
+OVERRIDES = "templates"
+_TEMPLATE_SUFFIXES = (".html", ".css", ".js", ".svg", ".xml")
+
+
+@dataclass(frozen=True)
+class Theme:
+    project: Project
+    date: datetime.date | None = None
+    logo: bytes | None = None
+    overrides: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def logo_name(self) -> str | None:
+        return f"logo{Path(self.project.logo).suffix.lower()}" if self.project.logo else None
+
+
+def load_theme(folder: Path, project: Project) -> Theme:
+    overrides = {}
+    for path in sorted((folder / OVERRIDES).rglob("*")):
+        if path.suffix in _TEMPLATE_SUFFIXES and path.is_file() and not path.name.startswith("."):
+            overrides[path.relative_to(folder / OVERRIDES).as_posix()] = toml.read_text(path)
+    return Theme(project, project.date or _source_date(), _logo(folder, project.logo), overrides)
+
+
+def unused_overrides(theme: Theme) -> list[str]:
+    """Files that replace no template and that no override includes: most likely misnamed."""
+    return [
+        name
+        for name in theme.overrides
+        if not (TEMPLATES / name).is_file() and not any(name in text for text in theme.overrides.values())
+    ]
+
+
+def _source_date() -> datetime.date | None:
+    if not (epoch := os.environ.get("SOURCE_DATE_EPOCH")):
+        return None
+    try:
+        return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date()
+    except (ValueError, OverflowError, OSError):
+        raise InputError("SOURCE_DATE_EPOCH", f'"{epoch}" is not a time', "Set it to seconds since 1970.") from None
+
+
+def _logo(folder: Path, name: str | None) -> bytes | None:
+    if name is None:
+        return None
+    try:
+        content = (folder / name).read_bytes()
+    except OSError as error:
+        problem = f"{name} cannot be read ({error.strerror})"
+    else:
+        if _is_image(name, content):
+            return content
+        problem = f"{name} is not the kind of image that its name says, or it declares XML entities"
+    remedy = "Name a plain SVG, PNG or JPEG file, from the folder of sites."
+    raise InputError(str(folder / PROJECT_FILE), problem, remedy, key="logo")
+
+
+def _is_image(name: str, content: bytes) -> bool:
+    if not name.lower().endswith(".svg"):
+        return content.startswith((b"\x89PNG", b"\xff\xd8"))
+    from defusedxml import DefusedXmlException, ElementTree
+
+    try:
+        return ElementTree.fromstring(content).tag.endswith("svg")
+    except (ElementTree.ParseError, DefusedXmlException):
+        return False

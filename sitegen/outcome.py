@@ -1,0 +1,32 @@
+"""How a build ended."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from sitegen.problems import SitegenError
+
+
+@dataclass
+class BuildReport:
+    """Sites are named by their slugs."""
+
+    output: Path
+    built: list[str] = field(default_factory=list)
+    unchanged: list[str] = field(default_factory=list)
+    failures: dict[str, str] = field(default_factory=dict)
+    warnings: dict[str, list[str]] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)  # warnings about the build as a whole
+
+
+class BuildError(SitegenError):
+    """A build that did all it could, but not all it was asked to."""
+
+    def __init__(self, report: BuildReport) -> None:
+        super().__init__(report)
+        self.report = report
+
+    def __str__(self) -> str:
+        if not (failures := self.report.failures):
+            return "there are warnings, and the build is strict."
+        lines = [f"  {slug}: {message}".replace("\n", "\n    ") for slug, message in sorted(failures.items())]
+        return "\n".join([f"{len(failures)} site{'s' * (len(failures) > 1)} failed:", *lines])

@@ -1,0 +1,30 @@
+"""One site's folder of output."""
+
+from sitegen.charts import site_charts
+from sitegen.config.theme import Theme
+from sitegen.publish.bundle import Bundle
+from sitegen.publish.exhibits import Exhibits
+from sitegen.publish.exports import wasp_tab
+from sitegen.publish.tables import site_tables
+from sitegen.publish.templating import Renderer
+from sitegen.results import Assessment
+from sitegen.words import show, summary
+
+
+def publish_site(site: Assessment, theme: Theme, pdfs: bool) -> Bundle:
+    charts, tables = {chart.name: chart for chart in site_charts(site)}, site_tables(site)
+    renderer, exhibits = Renderer(theme, site=site, pdfs=pdfs), Exhibits(charts, tables)
+    files = {"index.html": renderer.text("site.html", exhibits=exhibits).encode(), "climate.tab": wasp_tab(site)}
+    files |= exhibits.web_files()
+    if theme.project.url:
+        from sitegen.charts.preview import link_preview
+
+        rating = f"{show.power(site.doe.power_density_50m)} W/m² at 50 m · DOE class {site.doe.class_} · evidence grade {site.evidence.grade}"
+        files["preview.png"] = link_preview(site.name, [summary.headline(site), rating], renderer.accent)
+    if not pdfs:
+        return Bundle(files)
+    documents = {
+        "report.pdf": renderer.document("report.html", Exhibits(charts, tables)),
+        "brief.pdf": renderer.document("brief.html", Exhibits(charts, tables), most_pages=2),
+    }
+    return Bundle(files, documents)

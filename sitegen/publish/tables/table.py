@@ -1,0 +1,27 @@
+"""A table as it is shown: every cell is already text."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str  # of its file
+    title: str
+    headers: Sequence[str]  # a header that starts with "<" marks a column of words, set flush left
+    rows: Sequence[Sequence[str]]
+    note: str = ""
+    long: bool = False  # folded away on the web, and in the appendix in print
+    marked: int | None = None  # a row to emphasise
+
+    @property
+    def titles(self) -> list[str]:
+        return [header.removeprefix("<") for header in self.headers]
+
+    @property
+    def wordy(self) -> list[bool]:
+        return [place == 0 or header.startswith("<") for place, header in enumerate(self.headers)]
+
+
+def by_name(tables: Iterable[Table]) -> dict[str, Table]:
+    return {table.name: table for table in tables if table.rows}

@@ -1,0 +1,109 @@
+"""Rendering the templates, with a project's own in place of the packaged ones."""
+
+import traceback
+from functools import cached_property, lru_cache
+from typing import Any
+from urllib.parse import quote
+
+import jinja2
+from markupsafe import Markup
+
+from sitegen.config.theme import OVERRIDES, Theme
+from sitegen.problems import InputError
+from sitegen.publish.bundle import Document
+from sitegen.publish.exhibits import Exhibits
+from sitegen.resources import TEMPLATES
+from sitegen.text import printable
+from sitegen.words import show, study, summary
+
+
+def markdown(text: str) -> Markup:
+    """A user's notes. Raw HTML stays text, images are not loaded, and headings sit under the section's own."""
+    from markdown_it import MarkdownIt
+
+    parser = MarkdownIt("js-default").disable("image")
+    tokens = parser.parse(printable(text.expandtabs(4)))
+    for token in tokens:
+        if token.type in ("heading_open", "heading_close"):
+            token.tag = "h4"
+    return Markup(parser.renderer.render(tokens, parser.options, {}))
+
+
+def readable(colour: str) -> str:
+    """The colour, darkened until it has a contrast of 5 against white."""
+    channels = [int(colour[start : start + 2], 16) / 255 for start in (1, 3, 5)]
+
+    def luminance() -> float:
+        linear = (c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in channels)
+        return float(sum(share * c for share, c in zip((0.2126, 0.7152, 0.0722), linear, strict=True)))
+
+    while 1.05 / (luminance() + 0.05) < 5.2:
+        channels = [channel * 0.96 for channel in channels]
+    return "#" + "".join(f"{round(channel * 255):02x}" for channel in channels)
+
+
+def _printable(value: Any) -> Any:
+    return printable(value) if type(value) is str and not value.isprintable() else value
+
+
+@lru_cache(maxsize=2)
+def _environment(overrides: tuple[tuple[str, str], ...]) -> jinja2.Environment:
+    own, packaged = dict(overrides), jinja2.FileSystemLoader(TEMPLATES)
+    project = jinja2.FunctionLoader(lambda name: (own[name], f"{OVERRIDES}/{name}", None) if name in own else None)
+    environment = jinja2.Environment(
+        loader=jinja2.ChoiceLoader([project, packaged, jinja2.PrefixLoader({"default": packaged})]),
+        autoescape=jinja2.select_autoescape(("html", "xml", "svg")),
+        undefined=jinja2.StrictUndefined,
+        finalize=_printable,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+    )
+    environment.filters["markdown"] = markdown
+    environment.globals |= {"show": show, "summary": summary, "study": study}
+    return environment
+
+
+class Renderer:
+    def __init__(self, theme: Theme, **context: Any) -> None:
+        self.theme, self.context = theme, context
+        self.accent = readable(theme.project.colour)
+
+    def address(self, path: str = "") -> str | None:
+        url = self.theme.project.url
+        return url and f"{url.rstrip('/')}/{quote(path)}"
+
+    def text(self, template: str, **context: Any) -> str:
+        theme = self.theme
+        shared = {
+            "project": theme.project,
+            "accent": self.accent,
+            "logo": theme.logo_name,
+            "date": theme.date,
+            "address": self.address,
+            "printing": False,
+        }
+        try:
+            return (
+                _environment(tuple(theme.overrides.items()))
+                .get_template(template)
+                .render(shared | self.context | context)
+            )
+        except Exception as error:
+            frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename.startswith(f"{OVERRIDES}/")]
+            if not frames:
+                raise
+            remedy = "Correct the template, or remove it to use the packaged one."
+            raise InputError(
+                frames[-1].filename, f"it cannot be rendered ({error})", remedy, frames[-1].lineno
+            ) from None
+
+    @cached_property
+    def _print_assets(self) -> dict[str, bytes]:
+        styles = {f"assets/{name}": self.text(f"assets/{name}").encode() for name in ("base.css", "print.css")}
+        return styles | ({f"assets/{self.theme.logo_name}": self.theme.logo} if self.theme.logo else {})
+
+    def document(self, template: str, exhibits: Exhibits, most_pages: int | None = None) -> Document:
+        html = self.text(template, exhibits=exhibits, printing=True)
+        return Document(html, self._print_assets | exhibits.print_files(), most_pages)

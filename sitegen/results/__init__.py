@@ -1,0 +1,68 @@
+"""The `Assessment`: plain data, and exactly what `results.json` holds."""
+
+import json
+from typing import Any
+
+from pydantic import Field
+
+from sitegen.results.base import Result
+from sitegen.results.classes import Doe, Extremes, Iec, Turbulence
+from sitegen.results.data import Caveat, Data, Grade, Place, Setting
+from sitegen.results.funding import Benchmark, Claim, Economics, Energy, Impact, Study, TurbineYield
+from sitegen.results.wind import (
+    Distribution,
+    Height,
+    LongTerm,
+    Month,
+    Patterns,
+    ProfilePoint,
+    Rose,
+    SectorTable,
+    Shear,
+    Wind,
+    Year,
+    YearMonth,
+)
+
+
+class Assessment(Result):
+    """Everything known about one site. Shares are fractions, and what cannot be known is None."""
+
+    schema_: int = Field(1, alias="schema")
+    name: str
+    slug: str
+    site: Place
+    data: Data
+    wind: Wind
+    monthly: list[Month]
+    yearly: list[Year]
+    year_months: list[YearMonth]
+    distribution: Distribution
+    patterns: Patterns
+    rose: Rose | None
+    sector_table: SectorTable
+    shear: Shear
+    heights: list[Height]
+    profile: list[ProfilePoint]
+    turbulence: Turbulence | None
+    extremes: Extremes
+    long_term: LongTerm | None
+    doe: Doe
+    iec: Iec
+    turbines: list[TurbineYield]
+    energy: Energy
+    economics: Economics | None
+    impact: Impact
+    evidence: Grade
+    study: Study | None
+    published: list[Claim]
+    benchmark: Benchmark
+    assumptions: list[Setting]
+    warnings: list[Caveat]
+
+    def to_dict(self) -> dict[str, Any]:
+        """The content of `results.json`."""
+        return self.model_dump(mode="json", by_alias=True)
+
+    def to_json(self) -> str:
+        return json.dumps(self.to_dict(), indent=1, allow_nan=False) + "\n"

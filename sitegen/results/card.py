@@ -1,0 +1,44 @@
+"""The little of an assessment that the comparison needs, so that hundreds of sites fit in memory."""
+
+from sitegen.results import Assessment
+from sitegen.results.base import Result
+from sitegen.results.funding import Level, TurbineYield
+
+
+class Card(Result):
+    slug: str
+    name: str
+    local_name: str | None
+    region: str | None
+    latitude: float | None
+    longitude: float | None
+    measured_height_m: float
+    levels: list[Level]
+    turbine: TurbineYield
+    doe_class: int
+    doe_label: str
+    grade: str
+    rose: dict[float, float]
+    headline: str
+
+    @classmethod
+    def of(cls, site: Assessment, headline: str) -> "Card":
+        return cls(
+            slug=site.slug,
+            name=site.name,
+            local_name=site.site.local_name,
+            region=site.site.region,
+            latitude=site.site.latitude,
+            longitude=site.site.longitude,
+            measured_height_m=site.data.height_m,
+            levels=site.benchmark.levels,
+            turbine=site.benchmark.turbine,
+            doe_class=site.doe.class_,
+            doe_label=site.doe.label,
+            grade=site.evidence.grade,
+            rose={sector.direction: sector.frequency for sector in site.rose.sectors} if site.rose else {},
+            headline=headline,
+        )
+
+    def at(self, height: float) -> Level:
+        return next(level for level in self.levels if level.height_m == height)

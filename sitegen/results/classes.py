@@ -1,0 +1,95 @@
+"""Turbulence, extreme wind, and the DOE and IEC classes."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from sitegen.results.base import MaybeNumber, Number, Result
+
+Status = Literal["pass", "fail", "not assessable"]
+
+
+class Intensity(Result):
+    at: Number  # the speed, or the sector's centre
+    records: int
+    mean: Number
+    representative: Number
+
+
+class Turbulence(Result):
+    height_m: Number
+    mean_15: MaybeNumber
+    representative_15: MaybeNumber
+    by_speed: list[Intensity]
+    by_sector: list[Intensity]
+    design: dict[str, list[Number]]  # each category's limit at the speeds of `by_speed`
+
+
+class ReturnLevel(Result):
+    years: Number
+    speed: Number
+
+
+class Extremes(Result):
+    """At the IEC hub height."""
+
+    method: str
+    v50: Number
+    low: Number  # a 90% interval
+    high: Number
+    gust: Number
+    gust_factor: Number
+    averaging_factor: Number
+    sees_storms: bool
+    peaks: list[ReturnLevel] = []
+    fitted: list[ReturnLevel] = []
+
+
+class MonthClass(Result):
+    month: int
+    power_density_50m: Number
+    class_: int = Field(alias="class")
+    class_30m: int
+
+
+class Doe(Result):
+    class_: int = Field(alias="class")
+    label: str
+    power_density_50m: Number
+    class_by_speed: int
+    mean_speed_50m: Number
+    power_density_30m: Number
+    class_30m: int
+    class_from: Number  # W/m²
+    class_to: MaybeNumber
+    probabilities: list[Number]  # classes 1 to 7
+    monthly: list[MonthClass]
+
+
+class Outcome(Result):
+    status: Status
+    value: MaybeNumber = None
+    limit: MaybeNumber = None
+    margin: MaybeNumber = None  # the share of the limit that is left
+
+
+class Check(Result):
+    name: str
+    unit: str
+    assumed_limit: bool
+    sets_class: bool
+    note: str
+    classes: dict[str, Outcome]
+
+
+class Iec(Result):
+    hub_height_m: Number
+    class_: str = Field(alias="class")
+    indicative: bool = True
+    class_by_mean_speed: str
+    turbulence_category: str | None
+    mean_speed: Number
+    v50: Number
+    v50_method: str
+    deciding_check: str
+    checks: list[Check]

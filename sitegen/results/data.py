@@ -1,0 +1,89 @@
+"""The site, its evidence, and what was assumed."""
+
+from typing import Literal
+
+from sitegen.results.base import MaybeNumber, Number, Result
+
+
+class Place(Result):
+    local_name: str | None
+    region: str | None
+    latitude: MaybeNumber
+    longitude: MaybeNumber
+    elevation: MaybeNumber
+    notes: str | None
+
+
+class Coverage(Result):
+    year: int
+    month: int
+    share: Number
+
+
+class Excluded(Result):
+    sensor: str
+    reason: str
+    records: int
+
+
+class SensorSummary(Result):
+    name: str
+    quantity: str
+    height_m: MaybeNumber
+    valid: int
+    plain_mean: MaybeNumber
+
+
+class Setting(Result):
+    """A value that the results rest on, where it came from, and the key that changes it."""
+
+    topic: str
+    value: str
+    source: str
+    key: str | None = None
+
+
+class Data(Result):
+    kind: Literal["series", "monthly", "frequency", "weibull"]
+    format: str
+    format_label: str
+    origin: Literal["measured", "modelled"]
+    height_m: Number
+    records: int | None = None
+    valid: int | None = None
+    recovery: MaybeNumber = None
+    start: str | None = None
+    end: str | None = None
+    step_minutes: MaybeNumber = None
+    plain_mean_speed: MaybeNumber = None
+    averaging_minutes: MaybeNumber = None
+    years: MaybeNumber = None  # of valid data
+    calendar_months: int | None = None  # how many of the twelve have enough of it
+    typical_year: bool = False
+    shape_assumed: bool = False
+    source: str | None
+    licence: str | None
+    notes: list[str]
+    checksums: dict[str, str]
+    detected: list[Setting]
+    coverage: list[Coverage] = []
+    excluded: list[Excluded] = []
+    sensors: list[SensorSummary] = []
+
+
+class Criterion(Result):
+    name: str
+    grade: str
+    finding: str
+
+
+class Grade(Result):
+    grade: str
+    reasons: list[str]
+    criteria: list[Criterion]
+    next_step: str
+
+
+class Caveat(Result):
+    code: str
+    message: str

@@ -1,0 +1,204 @@
+"""Turbines, energy, money, and the published study."""
+
+from typing import Literal
+
+from sitegen.results.base import MaybeNumber, Number, Result
+
+
+class TurbineYield(Result):
+    """Energy is for one machine, a year; P90 is for the mean over the project's life."""
+
+    name: str
+    hub_height_m: Number
+    capacity_factor: Number
+    gross_mwh: Number
+    p50_mwh: Number
+    p90_mwh: Number
+    suitable: bool | None
+    suitability: str
+    net_capacity_factor: Number
+    rated_power_kw: Number
+    rotor_diameter_m: MaybeNumber
+    iec_class: str | None
+    site_class: str
+    count: int
+    mean_speed: Number
+    betz_limit_mwh: MaybeNumber
+    extrapolated_share: Number
+    generic: bool
+    source: str
+
+
+class Share(Result):
+    name: str
+    share: Number
+    mwh: Number
+
+
+class MonthEnergy(Result):
+    month: int
+    gross_mwh: Number
+    net_mwh: Number
+
+
+class HubOption(Result):
+    hub_height_m: Number
+    gross_mwh: Number
+    net_mwh: Number
+    suitable: bool | None
+
+
+class Hours(Result):
+    too_calm: Number
+    part_load: Number
+    rated: Number
+    too_windy: Number
+
+
+class CurvePoint(Result):
+    speed: Number
+    power_kw: Number
+
+
+class Exceedance(Result):
+    percent: int
+    one_year_mwh: Number
+    lifetime_mwh: Number
+
+
+class Contribution(Result):
+    name: str
+    of: Literal["speed", "energy"]
+    spread: Number
+    energy_spread: Number
+    source: str
+
+
+class ShearCase(Result):
+    exponent: Number
+    used: bool
+    power_density_50m: Number
+    doe_class: int
+    net_mwh: Number
+
+
+class Energy(Result):
+    """The project: `count` of the recommended turbine, or else of the best one, for illustration."""
+
+    turbine: TurbineYield
+    recommended: bool
+    outlook: Literal["weak", "marginal", "promising"]
+    years: int
+    gross_mwh: Number
+    net_mwh: Number
+    p90_mwh: Number
+    losses: list[Share]
+    monthly: list[MonthEnergy]
+    by_hub_height: list[HubOption]
+    hours: Hours
+    curve: list[CurvePoint]
+    sensitivity: Number
+    one_year_spread: Number
+    lifetime_spread: Number
+    contributions: list[Contribution]
+    exceedance: list[Exceedance]
+    by_shear: list[ShearCase]
+
+
+class Returns(Result):
+    levelised_cost: Number  # for each kWh
+    npv: MaybeNumber = None
+    irr: MaybeNumber = None
+    payback_years: MaybeNumber = None
+
+
+class CashYear(Result):
+    year: int
+    income: Number
+    cost: Number
+    cumulative: Number
+    discounted: Number
+    discounted_p90: Number
+
+
+class Swing(Result):
+    """The levelised cost with one input a fifth lower and a fifth higher."""
+
+    name: str
+    low: Number
+    high: Number
+
+
+class Economics(Result):
+    currency: str
+    illustrative: bool
+    capital: Number
+    operating_a_year: Number
+    tariff_per_kwh: MaybeNumber
+    discount_rate: Number
+    p50: Returns
+    p90: Returns
+    cash_flow: list[CashYear]
+    sensitivity: list[Swing]
+
+
+class MonthBalance(Result):
+    month: int
+    supply_mwh: Number
+    demand_mwh: Number
+
+
+class Impact(Result):
+    homes_served: Number
+    homes_served_p90: Number
+    use_kwh_per_home_day: Number
+    homes: int | None
+    kwh_per_home_day: MaybeNumber
+    monthly: list[MonthBalance]
+    demand_met: MaybeNumber
+    diesel_litres: Number  # if every kWh is used
+    co2_tonnes: Number
+    local_diesel_litres: MaybeNumber  # within the community's monthly demand
+    local_co2_tonnes: MaybeNumber
+
+
+class Claim(Result):
+    quantity: str
+    height_m: MaybeNumber
+    turbine: str | None
+    printed: Number
+    reproduced: MaybeNumber
+    assessed: MaybeNumber
+    reproduces: bool
+
+
+class BridgeStep(Result):
+    """Power density at 50 m once this cause is allowed for."""
+
+    cause: str
+    power_density: Number
+
+
+class Study(Result):
+    citation: str
+    method: str
+    stated_shear: MaybeNumber
+    implied_shear: MaybeNumber
+    shear: Number  # the one that the reproduction uses
+    air_density: Number
+    operating_days: Number
+    bridge: list[BridgeStep]
+
+
+class Level(Result):
+    height_m: Number
+    mean_speed: Number
+    power_density: Number
+    monthly_speeds: list[MaybeNumber]
+
+
+class Benchmark(Result):
+    """What sites are compared by: the same heights and the same turbine for all."""
+
+    levels: list[Level]
+    turbine: TurbineYield

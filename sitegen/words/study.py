@@ -1,0 +1,66 @@
+"""A published study beside the assessment, in a neutral voice."""
+
+from itertools import pairwise
+
+from sitegen.results.funding import Claim, Study
+from sitegen.words import show
+
+_QUANTITIES = {
+    "mean_speed": ("Mean speed", "m/s", show.speed),
+    "std": ("Standard deviation", "m/s", show.speed),
+    "cubic_mean_speed": ("Cubic mean speed", "m/s", show.speed),
+    "weibull_k": ("Weibull k", "", show.exponent),
+    "weibull_c": ("Weibull c", "m/s", show.speed),
+    "power_density": ("Power density", "W/m²", show.power),
+    "energy_density": ("Energy density", "kWh/m² a year", show.energy),
+    "doe_class": ("DOE class", "", show.plain),
+    "capacity_factor": ("Gross capacity factor", "", show.exponent),
+    "annual_energy": ("Energy", "MWh a year", show.energy),
+    "kwh_per_home_day": ("Energy for each home", "kWh a day", show.rough),
+}
+
+
+def claim_row(claim: Claim) -> list[str]:
+    name, unit, rounded = _QUANTITIES[claim.quantity]
+    subject = f"{name}, {claim.turbine}" if claim.turbine else f"{name} at {show.plain(claim.height_m)} m"
+    printed = show.plain(claim.printed)
+    reproduced = show.fixed(claim.reproduced, len(printed.partition(".")[2]))
+    return [
+        f"{subject} ({unit})" if unit else subject,
+        printed,
+        reproduced,
+        rounded(claim.assessed),
+        "Yes" if claim.reproduces else "No",
+    ]
+
+
+def method(study: Study) -> str:
+    text = f"The study takes power density from {study.method}, in air of {show.plain(study.air_density)} kg/m³."
+    stated, used = study.stated_shear, show.exponent(study.shear)
+    if stated == study.shear:
+        return f"{text} It uses a shear exponent of {used}."
+    if study.implied_shear is None:
+        return f"{text} It gives no shear exponent, so this assessment's is used to carry its method to 50 m."
+    named = "" if stated is None else f", although its text names {show.exponent(stated)}"
+    return f"{text} Its figures at different heights follow a shear exponent of {used}{named}; the reproduction uses {used}."
+
+
+def outcome(claims: list[Claim]) -> str:
+    failed = list(dict.fromkeys(_QUANTITIES[claim.quantity][0] for claim in claims if not claim.reproduces))
+    if not failed:
+        return "Every printed figure is reproduced within 2% by the study's own method."
+    names = show.listed([name if name.startswith(("Weibull", "DOE")) else name.lower() for name in failed])
+    count = sum(claim.reproduces for claim in claims)
+    return f"Of {len(claims)} printed figures, {count} are reproduced within 2% by the study's own method. Not reproduced: {names}."
+
+
+def bridge(study: Study) -> str:
+    first, last = study.bridge[0], study.bridge[-1]
+    start = (
+        f"{show.plain(first.power_density)} W/m² as printed"
+        if first.cause == "As printed"
+        else f"{show.power(first.power_density)} W/m² by the study's method"
+    )
+    text = f"From {start} to {show.power(last.power_density)} W/m² as assessed here."
+    steps = [(abs(b.power_density - a.power_density), b.cause) for a, b in pairwise(study.bridge)]
+    return f"{text} The largest step is for {max(steps)[1].lower()}." if steps else text

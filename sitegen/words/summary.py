@@ -1,0 +1,198 @@
+"""The answer, in plain sentences made from the results."""
+
+from dataclasses import dataclass
+
+from sitegen.results import Assessment
+from sitegen.words import show
+
+GRADE_MEANINGS = {
+    "A": "a full measurement campaign",
+    "B": "good enough for a feasibility study",
+    "C": "good enough to screen sites",
+    "D": "a first indication only",
+}
+
+# What a funder most needs to know, first. Other warnings follow in the order they arose.
+_WEIGHTIEST = (
+    "very-high-mean",
+    "part-year",
+    "modelled-data",
+    "shear-assumed",
+    "assumed-shape",
+    "long-term-poor",
+    "low-recovery",
+    "daily-averaging",
+    "storms-unseen",
+)
+
+
+@dataclass(frozen=True)
+class KeyFigure:
+    label: str
+    value: str
+    unit: str
+    note: str
+
+
+def headline(site: Assessment) -> str:
+    if site.energy.outlook == "weak":
+        return "The wind is too weak for a wind power project."
+    if site.energy.outlook == "marginal":
+        return "The wind is marginal for a wind power project."
+    strength = f"The wind resource is {site.doe.label.lower()}"
+    if site.iec.class_ == "S":
+        return f"{strength}, and too severe for standard turbines at {show.plain(site.iec.hub_height_m)} m."
+    return f"{strength}, on evidence that must be confirmed on site." if site.evidence.grade > "B" else f"{strength}."
+
+
+def verdict(site: Assessment) -> list[str]:
+    return [
+        " ".join(filter(None, sentences)) for sentences in ([resource(site), design(site)], [project(site), cost(site)])
+    ]
+
+
+def resource(site: Assessment) -> str:
+    doe = site.doe
+    text = (
+        f"At 50 m the wind carries {show.power(doe.power_density_50m)} W/m², which is class {doe.class_} of 7 "
+        f"({doe.label.lower()}) on the US Department of Energy (DOE) scale."
+    )
+    if doe.class_ == 1:
+        return f"{text} A class 1 site will not carry a grid-scale turbine."
+    if doe.class_ == 2:
+        return f"{text} Grid-scale projects usually need class 3."
+    return f"{text} The chance that it is class 3 or better, as grid-scale projects need, is {show.chance(sum(doe.probabilities[2:]))}."
+
+
+def design(site: Assessment) -> str:
+    iec, turbine = site.iec, site.energy.turbine
+    height = f"At {show.plain(iec.hub_height_m)} m"
+    if iec.class_ != "S":
+        return f"{height} it calls for a turbine built to IEC class {iec.class_}{iec.turbulence_category or ''} or stronger."
+    text = f"{height} the site is IEC class S: standard turbines are not rated for it."
+    if turbine.site_class != "S":
+        return f"{text} On a {show.plain(turbine.hub_height_m)} m tower, class {turbine.site_class} is enough."
+    return text
+
+
+def plant(site: Assessment) -> str:
+    turbine = site.energy.turbine
+    machines = "one turbine" if turbine.count == 1 else f"{turbine.count} turbines"
+    return f"{machines} ({show.shortened(turbine.name, 60)}, {show.plain(turbine.hub_height_m)} m hub)"
+
+
+def project(site: Assessment) -> str:
+    energy = site.energy
+    output = (
+        f"{plant(site)} would deliver about {show.energy(energy.net_mwh)} MWh a year, "
+        f"with nine chances in ten of at least {show.energy(energy.p90_mwh)} MWh"
+    )
+    if energy.recommended:
+        return f"{output[0].upper()}{output[1:]}."
+    if energy.outlook == "weak":
+        return f"No turbine is recommended. For illustration, {output}."
+    return f"No turbine can be recommended, because {energy.turbine.suitability}. For illustration, {output}."
+
+
+def cost(site: Assessment) -> str:
+    if (money := site.economics) is None:
+        return ""
+    text = f"{'On illustrative costs, each' if money.illustrative else 'Each'} kWh would cost {show.unit_cost(money.p50.levelised_cost)} {money.currency}"
+    if money.tariff_per_kwh is None or money.p50.npv is None or money.p90.npv is None:
+        return f"{text}."
+    outcome = "pays its way even in the cautious case"
+    if money.p90.npv < 0:
+        outcome = (
+            "pays its way in the central case but not in the cautious one"
+            if money.p50.npv >= 0
+            else "does not pay its way"
+        )
+    return f"{text}; at a price of {show.unit_cost(money.tariff_per_kwh)} the project {outcome}."
+
+
+def recommendation(site: Assessment) -> str:
+    turbine, best = site.energy.turbine, site.turbines[0]
+    if site.energy.outlook == "weak":
+        return (
+            f"The wind is too weak to recommend a turbine. {turbine.name} would deliver "
+            f"{show.percent(turbine.net_capacity_factor)} of its rating after losses, and is shown for illustration."
+        )
+    if not site.energy.recommended:
+        return f"No turbine here is known to suit the site. {turbine.name} is shown for illustration: {turbine.suitability}."
+    if len(site.turbines) == 1:
+        return f"{turbine.name} is the only turbine considered, and {turbine.suitability}."
+    text = f"{turbine.name} is recommended: of the turbines whose design class covers the site, it has the highest capacity factor."
+    return text if best == turbine else f"{text} {best.name} ranks higher, but {best.suitability}."
+
+
+def key_figures(site: Assessment) -> list[KeyFigure]:
+    energy, doe, iec, impact = site.energy, site.doe, site.iec, site.impact
+    measured = f"{show.speed(site.wind.mean_speed)} m/s {site.data.origin} at {show.plain(site.data.height_m)} m"
+    figures = [
+        KeyFigure(f"Mean speed at {show.plain(iec.hub_height_m)} m", show.speed(iec.mean_speed), "m/s", measured),
+        KeyFigure(
+            "Power density at 50 m",
+            show.power(doe.power_density_50m),
+            "W/m²",
+            f"DOE class {doe.class_}, {doe.label.lower()}",
+        ),
+        KeyFigure(
+            "Net energy (P50)",
+            show.energy(energy.net_mwh),
+            "MWh a year",
+            f"Cautious case (P90): {show.energy(energy.p90_mwh)}",
+        ),
+        KeyFigure(
+            "Net capacity factor",
+            show.hundredths(energy.turbine.net_capacity_factor),
+            "%",
+            "Mean output as a share of the rating",
+        ),
+        KeyFigure(
+            "Homes supplied",
+            show.rough(impact.homes_served),
+            "",
+            f"Each using {show.plain(impact.use_kwh_per_home_day)} kWh a day",
+        ),
+    ]
+    if (money := site.economics) is None:
+        return [
+            *figures,
+            KeyFigure("CO₂ avoided", show.rough(impact.co2_tonnes), "t a year", "If all the energy is used"),
+        ]
+    note = f"{'Illustrative. ' if money.illustrative else ''}At P90: {show.unit_cost(money.p90.levelised_cost)}"
+    return [
+        *figures,
+        KeyFigure("Cost of energy", show.unit_cost(money.p50.levelised_cost), f"{money.currency}/kWh", note),
+    ]
+
+
+def caveats(site: Assessment) -> list[str]:
+    """Every warning, weightiest first."""
+    rank = {code: place for place, code in enumerate(_WEIGHTIEST)}
+    guess = _WEIGHTIEST.index("shear-assumed")  # a guessed unit or height outweighs most else
+    return [
+        warning.message
+        for warning in sorted(
+            site.warnings,
+            key=lambda w: rank.get(w.code, guess if "unit" in w.code or "height" in w.code else len(rank)),
+        )
+    ]
+
+
+def main_caveats(site: Assessment) -> list[str]:
+    """The three that the summary has room for, and the author's first note on the data."""
+    return [show.shortened(text, 230) for text in [*caveats(site)[:3], *site.data.notes[:1]]]
+
+
+def evidence(site: Assessment) -> str:
+    """What the assessment rests on, in one sentence."""
+    data = site.data
+    kind = {
+        "series": f"records every {show.duration(data.step_minutes or 0).removeprefix('1 ')}",
+        "monthly": "monthly means" if data.shape_assumed else "monthly means and standard deviations",
+        "frequency": "a frequency table",
+        "weibull": "a mean speed" if data.shape_assumed else "Weibull parameters",
+    }[data.kind]
+    period = f", from {show.day(data.start)} to {show.day(data.end)}" if data.start and data.end else ""
+    return f"It rests on {kind}, {data.origin} at {show.plain(data.height_m)} m{period}."
