@@ -2,6 +2,15 @@
 
 from sitegen.readers.power_curves import CurveFile, read_power_curve
 from sitegen.readers.sources import read, read_frequency_table
+from sitegen.readers.suggestion import Suggestion, suggest
 from sitegen.readers.units import to_metres_per_second
 
-__all__ = ["CurveFile", "read", "read_frequency_table", "read_power_curve", "to_metres_per_second"]
+__all__ = [
+    "CurveFile",
+    "Suggestion",
+    "read",
+    "read_frequency_table",
+    "read_power_curve",
+    "suggest",
+    "to_metres_per_second",
+]

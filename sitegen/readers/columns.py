@@ -32,7 +32,7 @@ _VOCABULARY = {
     "speed": "speed speeds spd ws wspd wsp wdsp wspeed velocity vel ff fh anem anemometer awnd sknt sped vitesse"
     " velocidad velocidade geschwindigkeit سرعة السرعة سرعه скорость",
     "direction": "direction dir wd wdir drct dd ddd vane bearing direccion direcao richtung اتجاه الاتجاه направление",
-    "mean": "mean avg ave average averaged vm wvc moyenne media medio mittel متوسط المتوسط",
+    "mean": "mean μ avg ave average averaged vm wvc moyenne media medio mittel متوسط المتوسط",
     "std": "std sd stdev stddev stdv sigma σ deviation dev dispersion ecart desviacion desvio الانحراف انحراف",
     "gust": "gust gusts gst max maximum maxima peak highest fx wpgt maxgt rafale racha اقصى",
     "count": "count counts n num number records observations obs samples days hours",
@@ -50,7 +50,7 @@ _VOCABULARY = {
     " scalar analog ch درجة المعياري",
     "foreign": "min minimum lowest vertical z current rotor generator sound friction ship wave chill power energy"
     " density run shear source uncert uncertainty availability ti turbulence time cubic cube cubed weibull rayleigh"
-    " towards toward median error ratio anomaly rain precipitation",
+    " code type towards toward median error ratio anomaly rain precipitation",
 }
 _MEANING = {word: meaning for meaning, words in _VOCABULARY.items() for word in words.split()}
 _BOOM = re.compile(r"[nsew]{1,3}|[ab]")
@@ -84,7 +84,8 @@ def describe(name: str, subtitle: str = "") -> Column:
     others = [word for word in words if word not in _MEANING or word == "n"]
     if "n" in words and len(words) > 1 and meanings & {"speed", "direction"}:  # the north boom, not a count
         meanings = {_MEANING.get(word, "other") for word in words if word != "n" and not word.isdigit()}
-    if "w" in words and not meanings & {"speed", "direction"}:  # the vertical component
+    vertical = "w" in words and not meanings & {"speed", "direction"}
+    if vertical or ("to" in words and "direction" in meanings):
         meanings.add("foreign")
     if {"sknt", "sped"} & set(words):
         unit = "kn" if "sknt" in words else "mph"
@@ -160,6 +161,7 @@ def _with_legend(column: Column, notes: tuple[str, ...]) -> Column:
     for line in (folded(note).lstrip('#" ') for note in notes if column.name in note):
         if line.startswith(name) and re.match(r" ?[=:-]", legend := line.removeprefix(name)):
             unit, scale, _ = find_unit(legend)
+            scale = 0.1 if "in 0.1 " in legend else scale
             column = column if column.unit else replace(column, unit=unit, scale=scale)
             if _LEGEND_WORDS.get(column.role or "", "") not in legend:
                 return replace(column, role=None)

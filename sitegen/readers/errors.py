@@ -16,6 +16,12 @@ class OpenQuestion(InputError):
     choices: tuple[str | float, ...] = ()
 
 
+class SeveralCups(OpenQuestion):
+    """Several speeds at one known height: a mast, whose `sensors` settle it."""
+
+    sensors: list[dict[str, str | float]]
+
+
 def listed(items: Iterable[str | float], most: int = 12) -> str:
     """Items for a message, cut short when there are many."""
     shown = [f'"{item[:60]}"' if isinstance(item, str) else f"{item:g}" for item in items]

@@ -1,7 +1,6 @@
 """The user's log of periods to leave out."""
 
 import re
-from dataclasses import replace
 
 import numpy as np
 
@@ -42,14 +41,15 @@ def read_exclusions(request: Request, series: Series) -> tuple[Exclusion, ...]:
         if np.isnan(second) and not is_gap(cell):
             raise request.error(f'"{cell[:40]}" is not a date and time', _REMEDY, line)
 
-    exclusions = []
-    for (line, entry), (start, stop) in zip(entries, seconds.reshape(-1, 2), strict=True):
-        if stamps.seconds[2 * len(exclusions) + 1] % DAY == 0 and ":" not in entry.get("stop", ""):
+    exclusions: list[Exclusion] = []
+    at_midnight = stamps.seconds[1::2] % DAY == 0
+    for (line, entry), (start, stop), midnight in zip(entries, seconds.reshape(-1, 2), at_midnight, strict=True):
+        if midnight and ":" not in entry["stop"]:
             stop += DAY
         if stop < start:
             raise request.error("this period stops before it starts", "Swap the two, or correct the date.", line)
-        exclusion = Exclusion(entry.get("sensor") or "all", _moment(start), _moment(stop), entry.get("reason", ""))
-        exclusions.append(replace(exclusion, reason=exclusion.reason[:60] or "no reason given"))
+        reason = entry.get("reason", "")[:60] or "no reason given"
+        exclusions.append(Exclusion(entry.get("sensor") or "all", _moment(start), _moment(stop), reason))
     return tuple(exclusions)
 
 

@@ -17,7 +17,9 @@ def find_table(request: Request) -> Table:
     if request.source.header_row is not None:
         return table_under(grid, request.source.header_row - 1)
     if grid.first_record is None:
-        raise request.not_wind("no table of numbers was found", "Check that this is the file with the wind data.")
+        raise request.not_wind(
+            "no table was found", "Give a table with a column of dates or months and a column of speeds."
+        )
     header = _header_above(grid, grid.first_record)
     if header is None:
         return table_at(grid, [""] * len(grid.row(grid.first_record)), grid.first_record)
@@ -27,7 +29,7 @@ def find_table(request: Request) -> Table:
 def table_under(grid: Grid, header: int) -> Table:
     """The table named by line index `header`. Lines of text right under it describe the columns further."""
     names = _names(grid, header)
-    below = []
+    below: list[list[str]] = []
     while len(below) < 3 and _describes(row := _names(grid, header + len(below) + 1), len(names)):
         below.append(row)
     subtitles = [" ".join(cells).strip() for cells in zip_longest(*below, fillvalue="")]

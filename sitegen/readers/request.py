@@ -52,8 +52,8 @@ class Request:
     def error(self, problem: str, remedy: str, line: int | None = None, key: str | None = None) -> InputError:
         return InputError(self.document.place, problem, remedy, line, key and f"{self.table}.{key}")
 
-    def not_wind(self, problem: str, remedy: str) -> NotWindData:
-        return NotWindData(self.document.place, problem, remedy)
+    def not_wind(self, problem: str, remedy: str, key: str | None = None) -> NotWindData:
+        return NotWindData(self.document.place, problem, remedy, key=key and f"{self.table}.{key}")
 
     def question(
         self, key: str, problem: str, answer: str, choices: Sequence[str | float] = (), line: int | None = None

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from sitegen.config.data import Sensor
 from sitegen.readers.columns import Column, Role
-from sitegen.readers.errors import listed
+from sitegen.readers.errors import OpenQuestion, SeveralCups, listed
 from sitegen.readers.layout import Layout
 from sitegen.readers.notes import height_in
 from sitegen.readers.request import Request
@@ -42,27 +42,26 @@ def column_named(layout: Layout, request: Request, key: str, name: str) -> Colum
     if found is None:
         close = difflib.get_close_matches(name, names, n=1)
         remedy = f'Did you mean "{close[0]}"?' if close else f"Its columns are {listed(names, 30)}."
-        raise request.error(f'there is no column "{name}"', remedy, key=key)
+        raise request.not_wind(f'there is no column "{name}"', remedy, key=key)
     return next((column for column in layout.columns if column.name == found), Column(found))
 
 
-def choose_anemometers(layout: Layout, request: Request, row_height: float | None = None) -> list[Anemometer]:
+def choose_anemometers(layout: Layout, request: Request) -> list[Anemometer]:
     """Highest first, each with a height."""
     source = request.source
     if source.sensors:
         return _declared(layout, request, source.sensors)
     if source.u and source.v:
-        chosen = [
-            _components(*(column_named(layout, request, *pair) for pair in (("u", source.u), ("v", source.v))), request)
-        ]
+        u, v = column_named(layout, request, "u", source.u), column_named(layout, request, "v", source.v)
+        chosen = [_components(u, v, request)]
     elif source.speed:
         speed = column_named(layout, request, "speed", source.speed)
         _warn_if_no_mean(speed, request)
         chosen = [Anemometer(speed, height=speed.height)]
     else:
-        chosen = _one_a_height(candidates(layout, request), request)
+        chosen = _one_a_height(candidates(layout, request), layout, request)
         request.detect("speed", ", ".join(anemometer.name for anemometer in chosen), "recognised in the file")
-    chosen = [replace(each, height=_height(each, layout, request, row_height)) for each in chosen]
+    chosen = [replace(each, height=float(_height(each, layout, request))) for each in chosen]
     chosen.sort(key=lambda anemometer: -(anemometer.height or 0))
     chosen = [with_companions(anemometer, layout.columns) for anemometer in chosen]
     if source.std:
@@ -117,7 +116,7 @@ def _components(u: Column, v: Column, request: Request) -> Anemometer:
     return Anemometer(u, v, height=u.height or v.height)
 
 
-def _one_a_height(found: list[Anemometer], request: Request) -> list[Anemometer]:
+def _one_a_height(found: list[Anemometer], layout: Layout, request: Request) -> list[Anemometer]:
     wanted = request.source.height
     placed = [each for each in found if each.height is not None]
     unplaced = [each for each in found if each.height is None]
@@ -137,12 +136,27 @@ def _one_a_height(found: list[Anemometer], request: Request) -> list[Anemometer]
         if len(rivals) > 1:
             problem = f"{listed(rivals)} could each be the wind speed" + (f" at {height:g} m" if height else "")
             answer = f"one of them, or list a mast's cups as [[{request.table}.sensors]]"
-            raise request.question("speed", problem, answer, rivals)
+            question = request.question("speed", problem, answer, rivals)
+            raise _as_mast(question, found, layout) if _are_cups(found) else question
     return found
 
 
-def _height(anemometer: Anemometer, layout: Layout, request: Request, row_height: float | None) -> float:
-    stated = anemometer.height or row_height or height_in(layout.table.notes)
+def _are_cups(found: list[Anemometer]) -> bool:
+    return all(each.height and each.speed.sensor and not each.northward for each in found)
+
+
+def _as_mast(question: OpenQuestion, found: list[Anemometer], layout: Layout) -> SeveralCups:
+    mast = SeveralCups(question.file, question.problem, question.remedy, key=question.key)
+    mast.setting, mast.choices, mast.sensors = question.setting, question.choices, []
+    for cup in sorted((with_companions(each, layout.columns) for each in found), key=lambda each: -(each.height or 0)):
+        vane = nearest_vane(of_role(layout.columns, "direction"), cup)
+        columns = {"speed": cup.speed, "std": cup.std, "gust": cup.gust, "direction": vane}
+        mast.sensors.append({"height": cup.height or 0} | {key: each.name for key, each in columns.items() if each})
+    return mast
+
+
+def _height(anemometer: Anemometer, layout: Layout, request: Request) -> float:
+    stated = anemometer.height or height_in(layout.table.notes)
     if (given := request.source.height) is not None:
         _warn_if_heights_differ(anemometer.name, stated, given, request)
         return given

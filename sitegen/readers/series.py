@@ -17,7 +17,7 @@ from sitegen.readers.text.grid import kind_of
 from sitegen.readers.text.numbers import to_number
 from sitegen.readers.text.table import Rows
 from sitegen.readers.text.words import folded
-from sitegen.readers.times.clock import standard_time
+from sitegen.readers.times.clock import in_one_year, standard_time
 from sitegen.readers.times.parts import part_named
 from sitegen.readers.times.stamps import TEXT_PARTS, Stamps, has_digits, read_stamps
 from sitegen.readers.wind import direction_channel, speed_channels
@@ -55,6 +55,8 @@ def read_series(layout: Layout, request: Request) -> Reading:
     channels += air_channels(rows, air, request)
     _warn_of_doubts(rows, layout, request)
 
+    if layout.typical_year:
+        seconds = in_one_year(seconds)
     stamp = layout.stamp or stamp_stated([*layout.table.notes, *layout.time.values()])
     stamp = stamp or ("end" if stamps.counts_to_24 else "start")
     series = Series(seconds.astype("datetime64[s]"), 0, tuple(channels), offset, stamp, layout.typical_year)

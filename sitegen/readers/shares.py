@@ -102,4 +102,4 @@ def _closed(edges: Floats, last_share: float, request: Request) -> Floats:
     if last_share > 0.01:
         message = f"The last bin of {request.document.name} is open and holds {last_share:.1%} of the time."
         request.warn("open_bin", f"{message} It was closed at {closed[-1]:.3g} m/s, which may understate the power.")
-    return closed
+    return np.asarray(closed)

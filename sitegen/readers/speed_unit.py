@@ -12,6 +12,7 @@ ASSUMED = "unit_assumed"
 _WINDIEST_MEAN = 18.0  # m/s; an unlabelled record that averages more is in another unit
 _CHOICES = ", ".join(f'"{unit}"' for unit in SETTABLE_UNITS)
 _ABOUT_SPEED = re.compile(r"wind|speed|velocit|\bunits?\b|\bvalues\b|vitesse|velocidad|سرع|رياح")
+_UNIT_PHRASE = re.compile(r"(?:\bin |\ben |[(\[:=]|units?\W)[^()\[\]]{1,30}")
 _ABOUT_OTHER_THINGS = re.compile(r"threshold|gust|calm|max|convert|origin|multipl|divid|\bnot\b")
 
 
@@ -31,6 +32,10 @@ def speed_factor(column: Column, layout: Layout, request: Request, typical: floa
     if unit is not None:
         request.detect("unit", unit, basis if scale == 1 else f"{basis}, in steps of {scale:g}")
         return SPEED_UNITS[unit] * scale
+    if strange := re.search(
+        r"[(\[]([^)\]]*\w/\w[^)\]]*)", f"{column.name} {layout.table.subtitles.get(column.name, '')}"
+    ):
+        raise request.question("unit", f'the unit "{strange[1]}" is not known', f"one of {_CHOICES}", SETTABLE_UNITS)
     if hint := _hint(layout, request):
         choices = sorted(SETTABLE_UNITS, key=lambda choice: choice != hint[0])
         raise request.question("unit", f'"{column.name}" has no unit, and {hint[1]}', f"one of {_CHOICES}", choices)
@@ -53,6 +58,7 @@ def _stated(column: Column, layout: Layout) -> tuple[str | None, float, str]:
         return column.unit, column.scale, "given by the file or its format"
     notes = [folded(note) for note in layout.table.notes]
     telling = [note for note in notes if _ABOUT_SPEED.search(note) and not _ABOUT_OTHER_THINGS.search(note)]
+    telling = [phrase for note in telling for phrase in _UNIT_PHRASE.findall(note)]
     stated, mentioned = (speed_units_in("\n".join(lines)) for lines in (telling, notes))
     if len(stated) == len(mentioned) == 1:
         return *stated.pop(), "stated in the text beside the table"

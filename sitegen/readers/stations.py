@@ -29,7 +29,6 @@ _LABELS = {
 class Station:
     rows: Rows
     site: Site
-    height: float | None = None
     unit: str | None = None
 
 
@@ -48,9 +47,10 @@ def one_station(rows: Rows, layout: Layout, request: Request) -> Station:
     if "station" in labels:
         rows, name = _take_station(rows, labels["station"], request)
         site = replace(site, station=name or site.station)
-    height = None
+    elif site.station and (wanted := request.source.station) is not None and not is_wanted(site.station, wanted):
+        raise request.not_wind(f'it is from station "{site.station}"', f"Check {request.setting('station')}.")
     if "height" in labels and not any(column.height for column in layout.columns if column.role == "speed"):
-        rows, height = _take_height(rows, labels["height"], request)
+        rows = _take_height(rows, labels["height"], request)
     stated = {
         label: to_number(next(iter(_distinct(rows, labels[label])), ""))
         for label in ("latitude", "longitude", "elevation")
@@ -61,7 +61,7 @@ def one_station(rows: Rows, layout: Layout, request: Request) -> Station:
     units = speed_units_in(folded("\n".join(_distinct(rows, labels["unit"])))) if "unit" in labels else set()
     if len(units) > 1:
         raise request.error(f'column "{labels["unit"]}" names several units', "Convert the speeds to one unit.")
-    return Station(rows, site, height, units.pop()[0] if units else None)
+    return Station(rows, site, units.pop()[0] if units else None)
 
 
 def is_wanted(name: str, wanted: str | int) -> bool:
@@ -82,19 +82,17 @@ def _take_station(rows: Rows, column: str, request: Request) -> tuple[Rows, str 
     return rows.where(_holds(rows, column, matching)), matching[0]
 
 
-def _take_height(rows: Rows, column: str, request: Request) -> tuple[Rows, float | None]:
+def _take_height(rows: Rows, column: str, request: Request) -> Rows:
     factor = FOOT if "ft" in folded(column) else 1
     numbers = {cell: to_number(cell.removesuffix("m")) for cell in _distinct(rows, column)}
     heights = {cell: number * factor for cell, number in numbers.items() if number and 0.5 <= number * factor <= 500}
     levels, wanted = sorted(set(heights.values())), request.source.height
-    if len(levels) < 2 and wanted is not None:
-        return rows, next(iter(levels), None)
     if len(levels) < 2:  # a lone "height" may as well be the station's elevation
-        return rows, None
+        return rows
     matching = [cell for cell, height in heights.items() if wanted is not None and abs(height - wanted) < 0.3]
     if not matching:
         raise request.question("height", f"its rows are from {listed(levels)} m", "one of those", levels[::-1])
-    return rows.where(_holds(rows, column, matching)), wanted
+    return rows.where(_holds(rows, column, matching))
 
 
 def _distinct(rows: Rows, column: str) -> list[str]:

@@ -15,11 +15,11 @@ _HECTOPASCALS = {"hPa": 1.0, "Pa": 0.01, "kPa": 10.0, "atm": 1013.25, "inHg": 33
 _PER = r"(?: ?/ ?| per |_per_|_)"
 _INVERSE = r"(?:\^|\*\*)?\(?[-−]1\)?"
 _SPELLINGS = {
-    "km/h": rf"km{_PER}?h(?:r|our)?(?:{_INVERSE})?|km[ .]h(?:r?{_INVERSE})?|km?ph|kilomet(?:er|re)s?{_PER}hour|كم ?/ ?س\w*|км/ч",
+    "km/h": rf"km(?:{_PER}|[ .])?h(?:r|our)?(?:{_INVERSE})?|km?ph|kilomet(?:er|re)s?{_PER}hour|كم ?/ ?س\w*|км/ч",
     "mph": rf"mp/?h|mi(?:les?)?{_PER}h(?:r|our)?|ميل ?/ ?س\w*",
     "cm/s": rf"cm{_PER}s(?:ec)?|cm[ .]?s{_INVERSE}",
     "ft/s": rf"f(?:ee)?t{_PER}s(?:ec(?:ond)?)?|fps",
-    "m/s": rf"m(?:et(?:er|re)s?)?{_PER}s(?:ec(?:ond)?|eg)?|m[ .·]?s{_INVERSE}|mps|(?<![\d])ms|م ?/ ?ث\w*|м/с",
+    "m/s": rf"(?!(?<=\d)m_)m(?:et(?:er|re)s?)?{_PER}s(?:ec(?:ond)?|eg)?|m[ .·]?s{_INVERSE}|mps|(?<![\d])ms|م ?/ ?ث\w*|м/с",
     "kn": r"kn|kts?|knts?|knots?|knoten|n(?:oe|œ)uds?|nudos?|عقد[ةه]?",
     BEAUFORT: r"beaufort|bft",
     "°C": r"° ?c|deg(?:rees?)?[ _]?c|(?:degrees? )?cel[sc]ius|(?<=[(\[_ ])c(?=[)\]]|$)",
@@ -35,6 +35,7 @@ _SPELLINGS = {
     "°": r"°|deg(?:rees?|t)?",
     "%": r"%(?:rh)?|percent|pct",
 }
+_TIMES_TEN = re.compile(r"(?<![a-z])(?:[x×*] ?10(?![\d.]| ?m)|tenths)")
 _UNITS = list(_SPELLINGS)
 _LETTER = r"[^\W\d_]"
 _UNIT = re.compile(
@@ -53,7 +54,8 @@ def find_unit(text: str) -> tuple[str | None, float, str]:
     if not matches:
         return None, 1.0, text
     match = min(matches, key=lambda found: found.lastindex or 0)  # "80 m S (kt)": the surer spelling wins
-    return _unit_of(match), 0.1 if match["tenths"] else 1.0, f"{text[: match.start()]} {text[match.end() :]}"
+    rest, times_ten = _TIMES_TEN.subn(" ", f"{text[: match.start()]} {text[match.end() :]}")
+    return _unit_of(match), 0.1 if match["tenths"] or times_ten else 1.0, rest
 
 
 def speed_units_in(text: str) -> set[tuple[str, float]]:
@@ -71,13 +73,13 @@ def _unit_of(match: re.Match[str]) -> str:
 
 
 def to_celsius(values: Floats, unit: str | None) -> tuple[Floats, str] | None:
-    """With the unit that was used; None where an unlabelled column could be °F or tenths."""
+    """With the unit that was used; None where the values are too high for °C and could be °F or tenths."""
     typical = float(np.nanmedian(values))
     if unit == "°F":
         return (values - 32) / 1.8, unit
     if unit == "K" or (unit != "°C" and 230 < typical < 320 and np.nanpercentile(values, 5) > 220):
         return values - 273.15, "K"
-    return (values, "°C") if unit == "°C" or np.nanpercentile(values, 90) < 48 else None
+    return (values, "°C") if np.nanpercentile(values, 90) < (60 if unit == "°C" else 48) else None
 
 
 def to_hectopascals(values: Floats, unit: str | None) -> tuple[Floats, str] | None:

@@ -68,7 +68,7 @@ def unfold(request: Request) -> Table | None:
                 column.month if label.month is None else label.month,
             )
             name = f"{label.text} {column.text}".strip() or "mean"
-            if cells.setdefault(key, {}).setdefault(name, row[index]) != row[index]:
+            if cells.setdefault(key, {}).setdefault(name, row[index]) != row[index] and ALL not in key:
                 problem = "two cells stand for the same month and year"
                 raise request.error(
                     problem, "Label each row and column, such as mean and SD; keep one table a file.", line
@@ -78,6 +78,8 @@ def unfold(request: Request) -> Table | None:
 
 
 def _header(request: Request) -> int | None:
+    if request.grid.typical and request.grid.typical[1] == "date":
+        return None
     for index in range(min(len(request.document.head), 200)):
         row = request.grid.row(index)
         if _months_across(row) or _years_across(row, index, request):
@@ -103,8 +105,10 @@ def _years_across(row: list[str], index: int, request: Request) -> bool:
         return False
     first = row.index(years[0])
     below = [cells for offset in range(1, 9) if any(cells := request.grid.row(index + offset))]
-    if any(part_named(cell) == "month" for cells in below[:3] for cell in cells[: max(first, 1)]) and len(years) < 2:
-        return False  # a year in the title
+    for cells in below[:3]:
+        under_years = {under for over, under in zip(row, cells, strict=False) if over in years}
+        if any(part_named(cell) == "month" for cell in cells) and len(under_years) == len(set(years)) == len(years):
+            return False  # years in a title, above the real header
     months = {month_of(cell) for cells in below for cell in cells[: max(first, 1)]} - {None, ALL}
     return len(months) >= 2 and (len(years) > 1 or (first > 0 and part_named(row[0]) == "month"))
 
@@ -147,12 +151,11 @@ def _row_label(cells: list[str], previous: _Label, months_across: bool) -> _Labe
     periods = {index: period for index, cell in enumerate(cells) if (period := read(cell)) is not None}
     dated = [index for index, period in periods.items() if period != ALL]
     previous_period = previous.year if months_across else previous.month
+    after_a_period = previous_period is not None or not months_across
     if dated:
         index: int | None = dated[-1]
     else:  # "Mean" is a total under rows that name no statistic, and a statistic otherwise
-        index = next(
-            (index for index in periods if previous_period is not None and (index == 0 or not previous.text)), None
-        )
+        index = next((index for index in periods if after_a_period and (index == 0 or not previous.text)), None)
     text = " ".join(cell for place, cell in enumerate(cells) if place != index and to_number(cell) is None).strip()
     if index is not None:
         period = periods[index]

@@ -5,7 +5,29 @@ from typing import Protocol
 
 from sitegen.evidence import Reading
 from sitegen.readers.errors import listed
-from sitegen.readers.formats import iem, table
+from sitegen.readers.formats import (
+    epw,
+    era5,
+    era5_netcdf,
+    iem,
+    isd,
+    isd_lite,
+    meteostat,
+    nasa_power,
+    ndbc,
+    nrg_sdr,
+    nrg_symphonie,
+    open_meteo,
+    srw,
+    table,
+    tmy3,
+    toa5,
+    wasp_tab,
+    wind_atlas,
+    wind_toolkit,
+    windcube,
+    windographer,
+)
 from sitegen.readers.request import Request
 
 
@@ -18,7 +40,29 @@ class Format(Protocol):
     def read(self, request: Request) -> Reading: ...
 
 
-FORMATS: tuple[Format, ...] = (iem, table)
+FORMATS: tuple[Format, ...] = (
+    era5_netcdf,
+    iem,
+    isd,
+    isd_lite,
+    ndbc,
+    epw,
+    tmy3,
+    nasa_power,
+    open_meteo,
+    era5,
+    wind_toolkit,
+    toa5,
+    nrg_symphonie,
+    nrg_sdr,
+    windographer,
+    windcube,
+    meteostat,
+    srw,
+    wasp_tab,
+    wind_atlas,
+    table,
+)
 
 
 def read_document(request: Request) -> Reading:
@@ -36,6 +80,8 @@ def _format_of(request: Request) -> Format:
         raise request.error(
             f'"{wanted}" is not a format', f"Use one of {listed((f.NAME for f in FORMATS), 30)}.", key="format"
         )
+    if not request.document.data or request.document.data.isspace():
+        raise request.not_wind("it is empty", "Check that the download finished.")
     if found := next((each for each in allowed if each.recognises(request)), None):
         return found
     if request.document.binary:

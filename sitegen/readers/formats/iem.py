@@ -10,7 +10,6 @@ from sitegen.readers.columns import Column
 from sitegen.readers.general import read_layout
 from sitegen.readers.header import table_under
 from sitegen.readers.layout import Layout
-from sitegen.readers.notes import value_of
 from sitegen.readers.request import Request
 from sitegen.readers.text.table import Table
 from sitegen.readers.times.stamps import read_stamps
@@ -44,19 +43,16 @@ def read(request: Request) -> Reading:
     if table.named("sknt"):  # sped is the same speed again, converted roughly
         columns = [replace(column, role=None) if column.name.lower() == "sped" else column for column in columns]
     valid = next(name for name in table.names if "valid" in name.lower())
-    layout = Layout(table, columns, time={"date": valid}, stamp="instant", usual_height=10)
-    return read_layout(
-        replace(layout, zone=request.source.timezone is None and _zone(table, valid, request) or None), request
-    )
+    zone = _zone(table, valid, request) if request.source.timezone is None else None
+    layout = Layout(table, columns, time={"date": valid}, zone=zone, stamp="instant", usual_height=10)
+    return read_layout(layout, request)
 
 
 def _zone(table: Table, valid: str, request: Request) -> str:
     """Any zone can be asked for, and most downloads do not record it."""
-    if named := re.search(r"\((.+)\)", valid):
+    if named := re.search(r"\(([\w/+-]+)", valid):
         return named[1]
-    if value_of(table.notes, "time zone") and (
-        line := re.search(r"(?i)time zone\W+([\w/+-]+)", "\n".join(table.notes))
-    ):
+    if line := re.search(r"(?i)time zone\W+([\w/+-]+)", "\n".join(table.notes)):
         return line[1]
     if (metar := table.named("metar")) and _disagrees_with_metar(table, valid, metar, request):
         problem = "its times differ from the UTC times in its METAR text, so they are in another zone"
@@ -74,4 +70,4 @@ def _disagrees_with_metar(table: Table, valid: str, metar: str, request: Request
     differs = [
         int(group[1]) * 60 + int(group[2]) != minute for group, minute in zip(groups, minutes, strict=True) if group
     ]
-    return sum(differs) > len(differs) / 4
+    return bool(sum(differs) > len(differs) / 4)

@@ -73,10 +73,11 @@ class Opener:
             copy += 1
             name = f"{path.name} ({copy})"
         try:
-            return list(self._unpack(raw, path.name, str(path), depth=0, packed=False))
+            documents = list(self._unpack(raw, path.name, str(path), depth=0, packed=False))
         except _DAMAGE as error:
             problem = "the archive is damaged, cut short or locked with a password"
             raise InputError(str(path), problem, "Download it again, or unpack it yourself.") from error
+        return documents or [Document(path.name, str(path), b"")]
 
     def _unpack(self, raw: bytes, name: str, place: str, depth: int, packed: bool) -> Iterator[Document]:
         if depth > _DEEPEST:

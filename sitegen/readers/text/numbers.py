@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
+from itertools import takewhile
 
 _PLAIN = re.compile(r"[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d{1,3})?", re.ASCII)
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(?P<mark>[,. '’])\d{3}(?:(?P=mark)\d{3})*(?:(?!(?P=mark))[.,]\d+)?", re.ASCII)
@@ -29,3 +30,14 @@ def to_large_numbers(cells: Sequence[str]) -> list[float | None]:
         if marked and separates and 100 <= max(unmarked, default=0) < 1000:
             return [to_number(cell.replace(mark, "")) for cell in cells]
     return numbers
+
+
+def numbers_in(cells: Sequence[str], start: int, count: int) -> list[float | None]:
+    """So many cells of a header line, with None for any that is absent or no number."""
+    return [to_number(cells[index]) if index < len(cells) else None for index in range(start, start + count)]
+
+
+def numbers_on_line(line: str) -> list[float]:
+    """The numbers that a line of a WAsP file opens with. A comment may follow them."""
+    numbers = map(to_number, line.partition("!")[0].split())
+    return [number for number in takewhile(lambda each: each is not None, numbers) if number is not None]

@@ -137,6 +137,7 @@ def _load(grid: Grid, names: tuple[str, ...], start: int, numbers: Collection[st
 def _parse(grid: Grid, offset: int, width: int, wanted: Mapping[int, str], text: Collection[str]) -> pd.DataFrame:
     # A full-width line goes first, since pandas takes the width of the table from the line it starts with.
     ruler = grid.delimiter.join(["0"] * width).encode() + b"\n"
+    gaps: dict[Any, list[str]] = {index: [] if name in text else _COMMON_GAPS for index, name in wanted.items()}
     try:
         with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
             return pd.read_csv(
@@ -148,7 +149,7 @@ def _parse(grid: Grid, offset: int, width: int, wanted: Mapping[int, str], text:
                 usecols=sorted(wanted),
                 dtype={index: object for index, name in wanted.items() if name in text},
                 keep_default_na=False,
-                na_values={index: [] if name in text else _COMMON_GAPS for index, name in wanted.items()},
+                na_values=gaps,
                 skipinitialspace=True,
                 skip_blank_lines=False,
             )

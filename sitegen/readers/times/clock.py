@@ -8,7 +8,7 @@ import pandas as pd
 
 from sitegen.evidence import Floats, Times
 from sitegen.readers.request import Request
-from sitegen.readers.times.stamps import Stamps
+from sitegen.readers.times.stamps import DAY, Stamps
 
 _OFFSET = re.compile(r"(?:utc|gmt|ut|z)? ?(?:([-+]?) ?(\d{1,2}(?:\.\d+)?)(?::?([0-5]\d))?)?", re.IGNORECASE)
 
@@ -61,6 +61,8 @@ def _without_summer_time(seconds: Floats, name: str, request: Request) -> tuple[
     local = pd.DatetimeIndex(seconds[known].astype("datetime64[s]"))
     last = local.max().to_pydatetime().replace(tzinfo=zone, day=1)
     standard = min((last.replace(month=month).utcoffset() or pd.Timedelta(0)).total_seconds() for month in (1, 7))
+    if not (seconds[known] % DAY).any():  # dates alone
+        return seconds, standard / 3600
     # The hour that autumn repeats comes first in summer time.
     summer = ~local.duplicated(keep="first" if local[0] <= local[-1] else "last")
     placed = local.tz_localize(zone, ambiguous=summer, nonexistent="NaT")
@@ -71,6 +73,19 @@ def _without_summer_time(seconds: Floats, name: str, request: Request) -> tuple[
     moved = seconds.copy()
     moved[known] = placed.tz_convert(None).to_numpy().astype("datetime64[s]").astype(np.int64) + standard
     return moved, standard / 3600
+
+
+def in_one_year(ends: Floats) -> Floats:
+    """A typical year takes each month from another year. Put them in one, so that they form an unbroken record."""
+    moments = (ends - 1).astype("datetime64[s]")  # 24:00 on the 31st still belongs to its month
+    months = moments.astype("datetime64[M]")
+    month, since = (
+        months.astype(np.int64) % 12,
+        moments.astype(np.int64) - months.astype("datetime64[s]").astype(np.int64),
+    )
+    leap = ((month == 1) & (since >= 28 * DAY)).any()
+    firsts = (np.datetime64("2004-01" if leap else "2001-01") + month).astype("datetime64[s]").astype(np.int64)
+    return np.asarray(firsts + since + 1, dtype=float)
 
 
 def routine_step(times: Times) -> float:

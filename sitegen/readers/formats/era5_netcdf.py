@@ -1,0 +1,103 @@
+"""ERA5 as NetCDF: the grid point nearest the site. Needs the `netcdf` extra."""
+
+import io
+import re
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from sitegen.evidence import Floats, Reading
+from sitegen.readers.formats.era5 import VARIABLES, era5_layout
+from sitegen.readers.general import read_layout
+from sitegen.readers.limits import check_limit
+from sitegen.readers.request import Request, Site
+from sitegen.readers.text.table import Cells, Rows, table_of
+
+NAME, LABEL = "era5-netcdf", "ERA5 reanalysis (NetCDF)"
+_SECONDS = {"second": 1, "minute": 60, "hour": 3600, "day": 86_400}
+_FARTHEST = 0.5  # degrees from the site: two grid cells
+_AGAIN = "Download ERA5 single levels again as NetCDF4, or its time series as CSV."
+
+
+def recognises(request: Request) -> bool:
+    return request.document.binary and request.document.data.startswith((b"\x89HDF", b"CDF"))
+
+
+def read(request: Request) -> Reading:
+    if request.document.data.startswith(b"CDF"):
+        raise request.error("it is NetCDF of the older, classic kind", _AGAIN)
+    try:
+        import h5netcdf
+        import h5py  # noqa: F401  (h5netcdf imports it only on opening)
+    except ImportError as error:
+        raise request.error("reading NetCDF needs an extra", 'Run: pip install "wind-sitegen[netcdf]"') from error
+    try:
+        with h5netcdf.File(io.BytesIO(request.document.data), "r") as file:
+            cells, site = _point_series(file.variables, request)
+    except (OSError, KeyError, ValueError, TypeError, IndexError, RuntimeError, OverflowError) as error:
+        raise request.error("it is damaged, or not laid out as ERA5", _AGAIN) from error
+    rows = Rows(np.arange(len(cells["valid_time"])) + 1, cells)
+    return read_layout(era5_layout(table_of(rows), site), request)
+
+
+def _point_series(variables: Any, request: Request) -> tuple[dict[str, Cells], Site]:
+    clock = variables["valid_time" if "valid_time" in variables else "time"]
+    for axis in (clock, variables["latitude"], variables["longitude"]):
+        check_limit(request.document.place, "rows", int(np.prod(axis.shape)))
+    point, site = _nearest_point(variables, request)
+    cells: dict[str, Cells] = {"valid_time": _stamps(clock)}
+    for name in (column.name for column in VARIABLES if column.name in variables):
+        variable = variables[name]
+        sizes = zip(variable.dimensions, variable.shape, strict=True)
+        extra = {axis: size for axis, size in sizes if axis not in (*point, *clock.dimensions)}
+        if any(size > (2 if axis == "expver" else 1) for axis, size in extra.items()):
+            raise request.error(f'"{name}" has several levels or ensemble members', _AGAIN)
+        values = _unpacked(variable, tuple(point.get(axis, slice(None)) for axis in variable.dimensions))
+        values = np.moveaxis(values, [a for a in variable.dimensions if a not in point].index(clock.dimensions[0]), 0)
+        cells[name] = np.fmax.reduce(values.reshape(len(values), -1), axis=1)  # final and preliminary never overlap
+    if len(cells) == 1:
+        raise request.not_wind("it has none of ERA5's wind variables, such as u100 and v100", _AGAIN)
+    return cells, site
+
+
+def _nearest_point(variables: Any, request: Request) -> tuple[dict[str, int], Site]:
+    axes = [variables[name] for name in ("latitude", "longitude")]
+    latitudes, longitudes = (np.atleast_1d(np.asarray(axis[...], dtype=float)) for axis in axes)
+    near, row, column = request.near, 0, 0
+    if near.latitude is not None and near.longitude is not None:
+        north, east = np.abs(latitudes - near.latitude), np.abs((longitudes - near.longitude + 180) % 360 - 180)
+        row, column = int(north.argmin()), int(east.argmin())
+        if max(north[row], east[column]) > _FARTHEST:
+            problem = f"its nearest grid point, {latitudes[row]:g}, {longitudes[column]:g}, is far from the site"
+            raise request.error(problem, "Check latitude and longitude in site.toml, or download the right area.")
+    elif latitudes.size * longitudes.size > 1:
+        if max(np.ptp(latitudes), np.ptp(longitudes)) > _FARTHEST:
+            problem = f"it has {latitudes.size * longitudes.size} grid points and the site has no position"
+            raise request.error(problem, "Set latitude and longitude in site.toml.")
+        message = (
+            f"The site has no position, so the file's first grid point was used: {latitudes[0]:g}, {longitudes[0]:g}."
+        )
+        request.warn("grid_point_assumed", f"{message} Set `latitude` and `longitude` to choose.")
+    request.detect("file", f"{latitudes[row]:g}, {longitudes[column]:g}", "the grid point that was read")
+    point = {axis.dimensions[0]: index for axis, index in zip(axes, (row, column), strict=True) if axis.dimensions}
+    return point, Site(round(float(latitudes[row]), 4), round(float(longitudes[column]), 4))
+
+
+def _unpacked(variable: Any, index: tuple[int | slice, ...]) -> Floats:
+    stored, attributes = np.asarray(variable[index], dtype=float), variable.attrs
+    fills = [float(np.ravel(attributes[name])[0]) for name in ("_FillValue", "missing_value") if name in attributes]
+    values = stored * attributes.get("scale_factor", 1) + attributes.get("add_offset", 0)
+    return np.where(np.isin(stored, fills), np.nan, values)
+
+
+def _stamps(clock: Any) -> Cells:
+    units = clock.attrs["units"]
+    match = re.fullmatch(
+        r"(second|minute|hour|day)s? since (.+)", units.decode() if isinstance(units, bytes) else units
+    )
+    if not match:
+        raise ValueError(units)
+    zero = np.datetime64(pd.Timestamp(match[2]).tz_localize(None).to_pydatetime(), "s")
+    seconds = np.round(np.asarray(clock[...], dtype=float).ravel() * _SECONDS[match[1]])
+    return np.asarray(np.datetime_as_string(zero + seconds.astype("timedelta64[s]")), dtype=object)
