@@ -57,13 +57,13 @@ def air_spikes(values: Floats, quantity: Quantity, step_hours: float) -> Mask:
     known = values[np.isfinite(values)]
     if limit is None or not len(known) or np.ptp(known) <= limit:
         return np.zeros(len(values), dtype=bool)
+    # No weather moves the pressure this far, however long the fault lasts.
+    far_off = np.abs(values - np.median(known)) > (100 if quantity == "pressure" else np.inf)
     stride = max(round(3 / step_hours), 1)  # a value every three hours is enough for a median
     window = max(round(48 / (step_hours * stride)), 7)
-    medians = pd.Series(values[::stride]).rolling(window, center=True, min_periods=3).median().to_numpy()
-    spikes = np.abs(values - np.repeat(medians, stride)[: len(values)]) > limit
-    if quantity == "pressure":  # no weather moves it this far, however long the fault lasts
-        spikes |= np.abs(values - np.median(known)) > 100
-    return np.asarray(spikes)
+    sampled = pd.Series(np.where(far_off, np.nan, values)[::stride])
+    medians = sampled.rolling(window, center=True, min_periods=3).median().to_numpy()
+    return np.asarray(far_off | (np.abs(values - np.repeat(medians, stride)[: len(values)]) > limit))
 
 
 def impossible_spread(speeds: Floats, spread: Floats) -> Mask:

@@ -65,13 +65,17 @@ def _entries(request: Request) -> list[tuple[int, dict[str, str]]]:
         }
         if places.keys() >= {"start", "stop"}:
             body = enumerate(rows[index + 1 :], start=index + 2)
-            listed = [
-                (line, cells) for line, cells in body if sum(map(bool, cells)) > 1 and not cells[0].startswith("#")
-            ]
+            listed = [(line, cells) for line, cells in body if _is_entry(cells)]
             return [(line, {key: cells[place] for key, place in places.items()}) for line, cells in listed]
     if request.document.find("start.*(?:stop|end)") is not None and not request.document.find(r"\d"):
         return []
     raise request.error("the exclusion log has no columns start and stop", _REMEDY)
+
+
+def _is_entry(cells: list[str]) -> bool:
+    """As against a blank line, a note or a comment."""
+    filled = [cell for cell in cells if cell]
+    return bool(filled) and not filled[0].startswith("#") and (len(filled) > 1 or filled[0][0].isdigit())
 
 
 def _moment(seconds: float) -> np.datetime64 | None:

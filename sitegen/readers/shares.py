@@ -76,8 +76,13 @@ def _unlisted_calm(values: Floats, calm: float, may_lack_calms: bool, heading: s
     """What percentages leave over, where their lowest bin starts above zero. Counts leave nothing over."""
     total, name = float(values.sum() + calm), request.document.name
     relative = re.search(r"%|percent|fraction|share|prob", heading) is not None
-    counted = re.search(r"hours|count|days|occurr|number", heading) is not None or bool((values % 1 == 0).all())
+    whole_numbers = bool((values % 1 == 0).all()) and not 90 <= total <= 100
+    counted = whole_numbers or re.search(r"hours|count|days|occurr|number", heading) is not None
     if counted and not (relative and total < 150):
+        if may_lack_calms:
+            request.warn(
+                "calms_unknown", f"The counts in {name} leave out the lowest speeds, so calms are not counted."
+            )
         return 0.0
     whole = 1 if total < 5 else 100 if total < 300 else 1000
     share = total / whole

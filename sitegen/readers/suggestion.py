@@ -60,7 +60,7 @@ def _read_on(path: Path) -> tuple[Reading | None, list[OpenQuestion], list[dict[
                 break
             questions.append(question)
             stand_in = next(iter(question.choices), _STAND_INS.get(question.setting))
-            if stand_in is None:
+            if stand_in in (None, ""):
                 break
             answers[question.setting] = stand_in
     return None, questions, sensors

@@ -19,7 +19,8 @@ _SPELLINGS = {
     "mph": rf"mp/?h|mi(?:les?)?{_PER}h(?:r|our)?|ميل ?/ ?س\w*",
     "cm/s": rf"cm{_PER}s(?:ec)?|cm[ .]?s{_INVERSE}",
     "ft/s": rf"f(?:ee)?t{_PER}s(?:ec(?:ond)?)?|fps",
-    "m/s": rf"(?!(?<=\d)m_)m(?:et(?:er|re)s?)?{_PER}s(?:ec(?:ond)?|eg)?|m[ .·]?s{_INVERSE}|mps|(?<![\d])ms|م ?/ ?ث\w*|м/с",
+    "m/s": rf"(?!(?<=\d)m_)m(?:et(?:er|re)s?)?{_PER}s(?:ec(?:ond)?|eg)?|m[ .·]?s{_INVERSE}|mps"
+    r"|(?<!\d)ms|م ?/ ?ث\w*|м/с",
     "kn": r"kn|kts?|knts?|knots?|knoten|n(?:oe|œ)uds?|nudos?|عقد[ةه]?",
     BEAUFORT: r"beaufort|bft",
     "°C": r"° ?c|deg(?:rees?)?[ _]?c|(?:degrees? )?cel[sc]ius|(?<=[(\[_ ])c(?=[)\]]|$)",

@@ -13,7 +13,7 @@ from sitegen.readers.speed_unit import companion_factor, speed_factor
 from sitegen.readers.text.table import Rows
 from sitegen.readers.values import Values, read_values
 
-_ENOUGH_TO_JUDGE = 200  # records
+_ENOUGH_TO_JUDGE = 48  # records
 
 
 def speed_channels(rows: Rows, anemometer: Anemometer, layout: Layout, request: Request) -> list[Channel]:

@@ -16,23 +16,25 @@ _DELIMITERS = "\t;,|"
 _SAMPLE_LINES = 40
 _LONGEST_LINE = 100_000
 _DATE = re.compile(
-    r"(?:[^\W\d]{3,9},? )?(?:\d{1,4}[-/. ]+(?:\d{1,2}|[^\W\d]{3,9})[-/. ]+\d{1,4}|[^\W\d]{3,9}\.? \d{1,2},? \d{4}"
+    r"(?:[^\W\d]{3,9},? )?(?:\d{1,4}([-/. ]) ?\d{1,2}\1 ?\d{1,4}|\d{1,4}[-/. ]*[^\W\d]{3,9}[-/., ]*\d{1,4}"
+    r"|[^\W\d]{3,9}\.? \d{1,2},? \d{4}"
     r"|\d{4}[-/]\d{1,2}$|\d{1,2}/\d{4}$|[^\W\d]{3,9}[- ]\d{4}$|\d{8}[T :_]\d{4,6}Z?$)(?:,?[T _][^,;\t|]{0,24})?"
 )
 _CLOCK = re.compile(r"\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]\.?m\.?|z|utc)?", re.IGNORECASE)
-_RANGE = re.compile(r"[\d.,]+ ?[-–] ?[\d.,]+")
+_SPREADSHEET_DAY_ZERO = re.compile(r"^(?:1899-12-3[01]|190[04]-01-01)[ T]")
+_RANGE = re.compile(r"[\d.,]+ ?(?:[-–±] ?[\d.,]+|%)")
 
 Signature = tuple[int, str]  # where a row's first value is, and of what kind
 
 
 @lru_cache(maxsize=8192)
 def kind_of(cell: str) -> str | None:
-    """ "number", "date", "clock" or "label" for a value; None for other text."""
+    """What kind of value a cell is: "number", "date", "clock" or "label". None for other text."""
     if len(cell) > 48:
         return None
     if to_number(cell) is not None:
         return "number"
-    if _CLOCK.fullmatch(cell):
+    if _CLOCK.fullmatch(_SPREADSHEET_DAY_ZERO.sub("", cell)):
         return "clock"
     if _DATE.fullmatch(cell) and all(month_named(word) for word in re.findall(r"^([^\W\d]+)[- ]\d{4}$", cell)):
         return "date"

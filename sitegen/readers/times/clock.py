@@ -79,10 +79,8 @@ def in_one_year(ends: Floats) -> Floats:
     """A typical year takes each month from another year. Put them in one, so that they form an unbroken record."""
     moments = (ends - 1).astype("datetime64[s]")  # 24:00 on the 31st still belongs to its month
     months = moments.astype("datetime64[M]")
-    month, since = (
-        months.astype(np.int64) % 12,
-        moments.astype(np.int64) - months.astype("datetime64[s]").astype(np.int64),
-    )
+    month = months.astype(np.int64) % 12
+    since = moments.astype(np.int64) - months.astype("datetime64[s]").astype(np.int64)
     leap = ((month == 1) & (since >= 28 * DAY)).any()
     firsts = (np.datetime64("2004-01" if leap else "2001-01") + month).astype("datetime64[s]").astype(np.int64)
     return np.asarray(firsts + since + 1, dtype=float)
@@ -90,7 +88,7 @@ def in_one_year(ends: Floats) -> Floats:
 
 def routine_step(times: Times) -> float:
     """The step in minutes that covers most of the record, unmoved by gaps and extra reports."""
-    gaps = np.diff(times.astype(np.int64))
+    gaps: Floats = np.diff(times.astype(np.int64)).astype(float)
     gaps = gaps[gaps > 0]
     gaps = np.where(gaps > 55, np.round(gaps / 60) * 60, gaps)  # loggers drift by seconds
     steady = gaps[1:][gaps[1:] == gaps[:-1]]

@@ -15,8 +15,8 @@ _PARTS = {
     "hour": r"hours?|hr|hh|hhmm|hh mm|hrmn|clock|heure|hora|stunde|uhrzeit|الساعة|ساعة",
     "minute": r"minutes?|min|mn|mi",
     "second": r"seconds?|sec|ss",
-    "date": r"(?:\w+ )*(?:date|datum|time|timestamp|datetime|tmstamp|zeit|zeitstempel|fecha|التاريخ|تاريخ|الوقت)(?: \w+)*"
-    r"|data|valid|ts|dt|period|yyyymm(?:dd(?:hh(?:mm)?)?)?|epoch",
+    "date": r"(?:\w+ )*(?:date|datum|time|timestamp|datetime|zeit|zeitstempel|fecha|التاريخ|تاريخ|الوقت)(?: \w+)*"
+    r"|data|tmstamp|valid|ts|dt|period|yyyymm(?:dd(?:hh(?:mm)?)?)?|epoch",
 }
 _BY_POSITION = ("year", "month", "day", "hour", "minute", "second")
 _ASIDE = re.compile(r"[(\[].*|\b(?:utc|gmt|lst|local)\b.*")
