@@ -124,7 +124,7 @@ def from_weibulls(
     shares = month_balanced(calendar, np.ones(len(parts)) if weights is None else np.array(weights, dtype=float))
     present, speeds, cell_weights = np.unique(calendar), [], []
     for month in present:
-        members = [(parts[index], shares[index]) for index in np.flatnonzero(calendar == month)]
+        members = [(parts[index], shares[index]) for index in np.flatnonzero(calendar == month).tolist()]
         top = max(1e-6, *(part.c * 21 ** (1 / part.k) for part, _ in members))  # exceeded once in 10⁹
         edges = top * np.linspace(0, 1, _WEIBULL_CELLS + 1) ** 1.5  # finer where the wind mostly is
         speeds.append((edges[1:] + edges[:-1]) / 2)

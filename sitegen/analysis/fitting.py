@@ -28,7 +28,7 @@ def maximum_likelihood(climate: Climate) -> Weibull | None:
     def rate_for(k: float, moment: float) -> float:
         """The best (1/c)^k for a given k."""
         low, high = share / moment, 1 / moment
-        return root(lambda rate: share + calm_term(rate, k) - rate * moment, low, high) or high
+        return (calm and root(lambda rate: share + calm_term(rate, k) - rate * moment, low, high)) or high
 
     def slope(k: float) -> float:
         powers = weights * np.exp(k * logs)

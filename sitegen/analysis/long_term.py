@@ -16,7 +16,7 @@ Method = Literal["least squares", "variance ratio", "least squares with residual
 SECTORS = 12
 _MIN_SECTOR_HOURS = 200  # a sector with less uses the line through all of them
 _MAX_LAG_HOURS = 14
-_SPEED_CLASSES, _RESIDUAL_POINTS = 5, 24
+_SPEED_CLASSES, _RESIDUAL_POINTS = 20, 24
 _PREDICTION_CELL = 0.1  # m/s
 
 
@@ -103,7 +103,8 @@ class Transfer:
         shares = np.bincount(cells, reference.weights)
         used = np.flatnonzero(shares)
         centres = group_means(cells, central, len(shares), reference.weights)[used]
-        speeds = np.maximum(centres[:, None] + self.residuals[np.searchsorted(self.class_edges, centres)], 0)
+        # The little that falls below zero is reflected: cutting it off would invent calms.
+        speeds = np.abs(centres[:, None] + self.residuals[np.searchsorted(self.class_edges, centres)])
         points = speeds.shape[1]
         return climate.from_records(speeds.ravel(), shares[used].repeat(points).astype(float), used.repeat(points) % 12)
 
@@ -119,7 +120,7 @@ def _scatter(predicted: Floats, residuals: Floats) -> tuple[Floats, Floats]:
     rows = []
     for members in classes:
         own = np.sort(residuals[members])
-        points = np.array([part.mean() for part in np.array_split(own.repeat(_RESIDUAL_POINTS), _RESIDUAL_POINTS)])
+        points = own[((np.arange(_RESIDUAL_POINTS) + 0.5) / _RESIDUAL_POINTS * len(own)).astype(int)]
         stretch = own.std() / points.std() if points.std() > 0 else 0
         rows.append(own.mean() + (points - points.mean()) * stretch)
     return np.array([predicted[members[0]] for members in classes[1:]]), np.array(rows)

@@ -1,6 +1,8 @@
 """Small numerical helpers."""
 
+import math
 from collections.abc import Callable
+from itertools import pairwise
 from statistics import NormalDist
 
 import numpy as np
@@ -15,17 +17,26 @@ NORMAL = NormalDist()
 
 
 def root(function: Callable[[float], float], low: float, high: float) -> float | None:
-    """Where a function crosses zero, by bisection; None if it does not between the bounds.
+    """Where a function crosses zero, by Ridders' method; None if it does not between the bounds.
 
     SciPy has this, but importing its optimisers would add a fifth to the time of a whole assessment.
     """
-    rising = function(low) < 0
-    if rising == (function(high) < 0):
+    at_low, at_high, guess = function(low), function(high), math.inf
+    if (at_low < 0) == (at_high < 0):
         return None
-    for _ in range(48):
+    for _ in range(100):
         middle = (low + high) / 2
-        low, high = (middle, high) if (function(middle) < 0) == rising else (low, middle)
-    return (low + high) / 2
+        at_middle = function(middle)
+        if at_middle == 0:
+            return middle
+        step = math.copysign(middle - low, at_low - at_high) * at_middle / math.sqrt(at_middle**2 - at_low * at_high)
+        previous, guess = guess, middle + step
+        at_guess = function(guess)
+        if at_guess == 0 or abs(guess - previous) <= 1e-11 * abs(guess):
+            break
+        points = sorted([(low, at_low), (middle, at_middle), (guess, at_guess), (high, at_high)])
+        (low, at_low), (high, at_high) = next(pair for pair in pairwise(points) if (pair[0][1] < 0) != (pair[1][1] < 0))
+    return guess
 
 
 def weighted_sum(weights: Floats, values: Floats) -> float:

@@ -32,8 +32,8 @@ def tally(speeds: Floats, sectors: Ints, weights: Floats, count: int, edges: Flo
     shares = weights / weights.sum()
     calm = (speeds < calm_below) | (speeds == 0)
     bins = np.maximum(np.searchsorted(edges, speeds[~calm], side="right") - 1, 0)
-    table = np.bincount(bins * (count + 1) + sectors[~calm], shares[~calm], len(edges) * (count + 1))
-    table = table.reshape(len(edges), count + 1).astype(float)
+    cells = np.bincount(bins * (count + 1) + sectors[~calm], shares[~calm], len(edges) * (count + 1))
+    table = cells.reshape(len(edges), count + 1).astype(float)
     return Tally(table[:, :count], float(shares[calm].sum()), float(table[:, count].sum()))
 
 

@@ -21,7 +21,7 @@ def month_numbers(times: Times) -> Ints:
 def days_in(months: Ints) -> Floats:
     """Days in each of the months that `month_numbers` counts."""
     first = months.astype("datetime64[M]")
-    return ((first + 1).astype("datetime64[D]") - first.astype("datetime64[D]")).astype(float)
+    return np.asarray((first + 1).astype("datetime64[D]") - first.astype("datetime64[D]")).astype(float)
 
 
 def shifted(times: Times, hours: float) -> Times:

@@ -1,5 +1,6 @@
 """One site into one `Assessment`."""
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 from sitegen import quality, readers
@@ -22,7 +23,7 @@ from sitegen.assessment.suitability import Suitability
 from sitegen.assessment.turbulence import measure_turbulence
 from sitegen.config.funding import Losses
 from sitegen.config.load import SiteSetup
-from sitegen.evidence import FrequencyTable
+from sitegen.evidence import FrequencyTable, Reading
 from sitegen.results import Assessment
 from sitegen.results.funding import Benchmark
 
@@ -31,10 +32,24 @@ COMPARED_HEIGHTS = (10, 30, 50, 100)
 
 def assess_site(setup: SiteSetup) -> Assessment:
     log = Journal()
-    return assess_observed(setup, observe(setup, log), log)
+    with ThreadPoolExecutor(1) as aside:  # parsing releases the interpreter, so a second core can do the reference
+        reference = aside.submit(_read_reference, setup)
+        observed = observe(setup, log)
+        return assess_observed(setup, observed, reference.result(), log)
 
 
-def assess_observed(setup: SiteSetup, observed: Observed, log: Journal) -> Assessment:
+def _read_reference(setup: SiteSetup) -> Reading | None:
+    site = setup.site
+    if site.reference is None:
+        return None
+    if not site.reference.file:
+        raise setup.error("reference", "a reference must be a time series", "Set its file.")
+    return quality.screen(
+        readers.read(site.reference, setup.folder, table="reference", latitude=site.latitude, longitude=site.longitude)
+    )
+
+
+def assess_observed(setup: SiteSetup, observed: Observed, reference: Reading | None, log: Journal) -> Assessment:
     site, settings, record, hub = setup.site, setup.site.analysis, observed.record, setup.site.analysis.hub_height
     checksums = dict(observed.reading.checksums) if observed.reading else {}
 
@@ -42,11 +57,7 @@ def assess_observed(setup: SiteSetup, observed: Observed, log: Journal) -> Asses
     clock = patterns.local_hours(record, site.utc_offset, observed.place.longitude) if record else None
     shear = choose_shear(setup, observed, clock[0] if clock else None, log)
     long_term, levels = None, observed.levels
-    if site.reference is not None:
-        if not site.reference.file:
-            raise setup.error("reference", "a reference must be a time series", "Set its file.")
-        position = {"latitude": observed.place.latitude, "longitude": observed.place.longitude}
-        reference = quality.screen(readers.read(site.reference, setup.folder, table="reference", **position))
+    if reference is not None and site.reference is not None:
         log.relay(reference.notices, "Reference: ")
         checksums |= reference.checksums
         long_term, levels = correct(observed, reference, site.reference.source, settings.minimum_r2, log)
@@ -124,7 +135,7 @@ def _side_table(
     reading = readers.read_frequency_table(
         name, setup.folder, key=f"data.{key}", height=observed.height, unit=data.unit
     )
-    log.relay(reading.notices)
+    log.relay(notice for notice in reading.notices if notice.code != "open_bin")  # no power comes from these tables
     checksums |= reading.checksums
     table = reading.evidence
     assert isinstance(table, FrequencyTable)

@@ -49,10 +49,10 @@ def correct(
     """The account of the correction, and the climates to use: long-term ones only if it is sound."""
     site, evidence = observed.record, reading.evidence
     if site is None or not isinstance(evidence, Series) or site.series.typical_year or evidence.typical_year:
-        log.warn("long-term-unusable", f"{_NOT_APPLIED}: the site and the reference must both be dated time series.")
+        log.warn("long_term_unusable", f"{_NOT_APPLIED}: the site and the reference must both be dated time series.")
         return None, observed.levels
     if not (long := Record.of(evidence)).levels:
-        log.warn("long-term-unusable", f"{_NOT_APPLIED}: the reference has no valid record.")
+        log.warn("long_term_unusable", f"{_NOT_APPLIED}: the reference has no valid record.")
         return None, observed.levels
     if site.step > 1.5 * long.step:
         long = long.averaged_to(site.step)
@@ -61,7 +61,7 @@ def correct(
     daily = long_term.daily_means(paired.times, site.step, paired.speeds, speeds)
     if (days := len(daily[0])) < _MIN_DAYS:
         message = f"the site and the reference share {days} full days, and {_MIN_DAYS} are needed."
-        log.warn("long-term-overlap", f"{_NOT_APPLIED}: {message}")
+        log.warn("long_term_overlap", f"{_NOT_APPLIED}: {message}")
         return None, observed.levels
 
     r2, years = max(correlation(*daily), 0) ** 2, float(long.days.sum()) / 365
@@ -70,7 +70,7 @@ def correct(
         message = (
             f"The site's clock runs {abs(pairing.lag)} h {'ahead of' if pairing.lag > 0 else 'behind'} the reference's."
         )
-        log.warn("clock-offset", f"{message} The two were aligned before they were compared.")
+        log.warn("clock_offset", f"{message} The two were aligned before they were compared.")
     transfers = {method: Transfer.fit(paired, speeds, site.step, method) for method in get_args(Method)}
     winds = {method: _in_air_of(observed.climate, t.predict(pairing.reference)) for method, t in transfers.items()}
     levels = observed.levels
@@ -111,13 +111,13 @@ def correct(
 def _is_sound(r2: float, minimum_r2: float, reference_years: float, site_years: float, log: Journal) -> bool:
     if r2 < minimum_r2:
         message = f"the reference follows the site poorly (R² of daily means {r2:.2f}; {minimum_r2:g} is needed)."
-        log.warn("long-term-poor", f"{_NOT_APPLIED}: {message}")
+        log.warn("long_term_poor", f"{_NOT_APPLIED}: {message}")
         return False
     if reference_years < max(0.95, 1.2 * site_years):
         message = (
             f"the reference holds {reference_years:.1f} years. It must cover a year and outlast the site's record."
         )
-        log.warn("long-term-short", f"{_NOT_APPLIED}: {message}")
+        log.warn("long_term_short", f"{_NOT_APPLIED}: {message}")
         return False
     return True
 

@@ -40,17 +40,17 @@ def summarise(source: DataSource, observed: Observed, checksums: dict[str, str],
     )
     if hides_spread(data):
         log.warn(
-            "daily-averaging",
+            "daily_averaging",
             "The speeds are averages over a day or a large part of one. That hides the hours of strong wind, "
             "so power density is understated, typically by a tenth to a quarter.",
         )
     if data.origin == "modelled":
         log.warn(
-            "modelled-data",
+            "modelled_data",
             "The wind comes from a weather model, not an instrument. Local terrain can change it greatly.",
         )
     if data.recovery is not None and data.recovery < 0.7:
-        log.warn("low-recovery", f"Only {data.recovery:.0%} of the period has valid data.")
+        log.warn("low_recovery", f"Only {data.recovery:.0%} of the period has valid data.")
     return data
 
 
@@ -62,7 +62,7 @@ def _warn_of_part_year(months_present: set[int], log: Journal) -> int:
     if lacking := [calendar.month_name[month] for month in range(1, 13) if month not in months_present]:
         names = ", ".join(lacking) if len(lacking) < 7 else f"{len(lacking)} of the twelve months"
         log.warn(
-            "part-year",
+            "part_year",
             f"The record has too little or no data for {names}. Its means are not annual, and yearly figures "
             "drawn from it alone assume that the missing months are like the rest.",
         )

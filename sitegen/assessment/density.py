@@ -32,7 +32,7 @@ def site_air(given: float | None, elevation: float | None, height: float, record
         log.assume(_TOPIC, f"{given:g} kg/m³ at every height", GIVEN, _KEY)
         if elevation is not None and abs(given / (expected := air.standard_density(elevation)) - 1) > 0.07:
             message = f"Air density is set to {given:g} kg/m³, but at {elevation:,.0f} m it is usually {expected:.2f}."
-            log.warn("air-density-elevation", message)
+            log.warn("air_density_elevation", message)
         return Air(given, height, None)
     if record is not None and (measured := _measured(record, elevation, log)) is not None:
         return Air(measured, height, elevation or 0)
@@ -42,7 +42,7 @@ def site_air(given: float | None, elevation: float | None, height: float, record
         return Air(density, height, elevation)
     log.assume(_TOPIC, "1.225 kg/m³: sea level and 15 °C", ASSUMED, _KEY)
     log.warn(
-        "no-elevation",
+        "no_elevation",
         "The elevation is not known, so sea-level air is assumed. Each 1,000 m takes off 9% of the power.",
     )
     return Air(air.STANDARD_DENSITY, height, None)
@@ -82,9 +82,9 @@ def _station_pressure(record: Record, elevation: float | None, log: Journal) -> 
             return station.valid, height, "station pressure"
         finding = f"{station.name} is usually {usual:.0f} hPa, where {elevation:,.0f} m implies {expected:.0f}."
         if abs(usual - air.standard_pressure(0)) > _PRESSURE_TOLERANCE:
-            log.warn("pressure-elevation", f"{finding} The pressure was used; check it and the elevation.")
+            log.warn("pressure_elevation", f"{finding} The pressure was used; check it and the elevation.")
             return station.valid, height, "station pressure"
-        log.warn("pressure-sea-level", f"{finding} It was taken as sea-level pressure, and moved up to the site.")
+        log.warn("pressure_sea_level", f"{finding} It was taken as sea-level pressure, and moved up to the site.")
         reduced = station
     if elevation is None:
         return None

@@ -85,7 +85,7 @@ def make_rose(samples: Samples | None, table: FrequencyTable | None, observed: O
     mean = float(np.average(samples.speeds, weights=samples.weights))
     if table is not None and has_speeds and abs(mean / observed.climate.mean - 1) > 0.1:
         log.warn(
-            "rose-disagrees",
+            "rose_disagrees",
             f"The direction table implies a mean of {mean:.1f} m/s and the speed data {observed.climate.mean:.1f}. "
             "The table is used for direction only.",
         )
@@ -99,7 +99,7 @@ def make_rose(samples: Samples | None, table: FrequencyTable | None, observed: O
     if whole.table.sum() == 0:
         return None
     if whole.variable > 0.2:
-        log.warn("few-directions", f"{whole.variable:.0%} of the wind has no direction, so the rose is incomplete.")
+        log.warn("few_directions", f"{whole.variable:.0%} of the wind has no direction, so the rose is incomplete.")
     energy = np.bincount(samples.sectors, samples.weights * samples.speeds**3, len(samples.centres) + 1)
     sectors = [
         Sector(

@@ -22,7 +22,7 @@ def compare(
         measured = of_table(histogram).in_air(observed.climate.mean_density)
         if abs(measured.power_density / observed.climate.power_density - 1) > 0.1:
             log.warn(
-                "histogram-disagrees",
+                "histogram_disagrees",
                 f"The histogram implies {measured.power_density:.0f} W/m² and the main data "
                 f"{observed.climate.power_density:.0f}. It is used only to score the fits.",
             )

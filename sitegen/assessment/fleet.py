@@ -98,7 +98,7 @@ def _with_settings(machine: Machine, turbine: Turbine) -> Machine:
 
     curve = replace(machine.curve, **stated("rated_power", "cut_out", "control"))
     if turbine.cut_in and turbine.cut_in > curve.speeds[0]:
-        speeds = np.r_[turbine.cut_in, curve.speeds[curve.speeds > turbine.cut_in]]
+        speeds = np.append(turbine.cut_in, curve.speeds[curve.speeds > turbine.cut_in])
         curve = replace(curve, speeds=speeds, power=np.interp(speeds, curve.speeds, curve.power))
     return replace(machine, curve=curve, **stated("name", "rotor_diameter", "iec_class", "source"))
 
@@ -107,10 +107,10 @@ def _check_curve(machine: Machine, log: Journal) -> None:
     curve = machine.curve
     if (peak := float(curve.power.max())) > 1.03 * curve.rated_power:
         message = f"{machine.name} peaks at {peak:.4g} kW, above its rating of {curve.rated_power:g} kW."
-        log.warn("curve-above-rating", f"{message} The curve is used as it stands.")
+        log.warn("curve_above_rating", f"{message} The curve is used as it stands.")
     if machine.rotor_diameter:
         working = curve.speeds >= 5
         wind_kw = air.swept_area(machine.rotor_diameter) * curve.density * curve.speeds[working] ** 3 / 2000
         if (curve.power[working] > BETZ_LIMIT * wind_kw).any():
             message = f"{machine.name} takes more from the wind than any rotor of its size can."
-            log.warn("curve-above-betz", f"{message} Check its curve and its diameter.")
+            log.warn("curve_above_betz", f"{message} Check its curve and its diameter.")

@@ -53,7 +53,7 @@ def observe(setup: SiteSetup, log: Journal) -> Observed:
         raise setup.error("data", problem, "Check the speed column and its unit.")
     if observed.climate.mean > 14:
         log.warn(
-            "very-high-mean", f"A mean of {observed.climate.mean:.1f} m/s is rare anywhere. Check the unit of speed."
+            "very_high_mean", f"A mean of {observed.climate.mean:.1f} m/s is rare anywhere. Check the unit of speed."
         )
     return observed
 
@@ -76,7 +76,7 @@ def _assume_shape(setup: SiteSetup, log: Journal) -> float:
     k = setup.site.analysis.assumed_shape
     log.assume("Weibull shape", f"k = {k:g} where only a mean is known", ASSUMED, "analysis.assumed_shape")
     message = f"Where only mean speeds are known, their spread is assumed (Weibull k = {k:g})."
-    log.warn("assumed-shape", f"{message} A steadier wind carries less power than shown.")
+    log.warn("assumed_shape", f"{message} A steadier wind carries less power than shown.")
     return k
 
 
@@ -155,4 +155,4 @@ def _note_sensors(record: Record, log: Journal) -> None:
     working = {level.height for level in record.levels}
     for cup in record.series.of("speed"):
         if cup.height not in working:
-            log.warn("height-lost", f"{cup.name} has no valid record, so {cup.height:g} m is left out.")
+            log.warn("height_lost", f"{cup.name} has no valid record, so {cup.height:g} m is left out.")

@@ -227,7 +227,7 @@ def _note_assumptions(chosen: Production, log: Journal) -> None:
     if (share := chosen.summary.extrapolated_share) > 0.01:
         curve = chosen.plant.machine.curve
         log.warn(
-            "curve-extended",
+            "curve_extended",
             f"The curve of {chosen.summary.name} ends at {curve.speeds[-1]:.3g} m/s and is held level to its cut-out "
             f"at {curve.cut_out:g}; {share:.0%} of its energy depends on that.",
         )

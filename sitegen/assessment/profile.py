@@ -30,7 +30,7 @@ def choose_shear(setup: SiteSetup, observed: Observed, hours: Ints | None, log: 
         message = (
             f"The heights give a shear exponent of {measured.exponent:.2f}, which is implausible and was not used."
         )
-        log.warn("shear-implausible", f"{message} Check the sensors and their heights.")
+        log.warn("shear_implausible", f"{message} Check the sensors and their heights.")
     if (roughness := settings.roughness) is not None:
         if min(observed.levels) < 5 * roughness:
             problem = f"the log law fails at {min(observed.levels):g} m over a roughness of {roughness:g} m"
@@ -48,7 +48,7 @@ def warn_of_reach(resource: Resource, hub_height: float, log: Journal) -> None:
     if resource.shear.source in ("assumed", "roughness") and not 2 / 3 <= level / hub_height <= 3 / 2:
         change = resource.at(hub_height).power_density / resource.at(level).power_density
         log.warn(
-            "shear-assumed",
+            "shear_assumed",
             f"The wind is carried from {level:g} m to {hub_height:g} m by an assumed shear (exponent "
             f"{resource.shear.exponent:.2f}), which multiplies its power by {change:.1f}. Only a taller mast can confirm that.",
         )
@@ -63,7 +63,7 @@ def _measure(observed: Observed, hours: Ints | None, sectors: int, log: Journal)
     speeds = np.array([level.speeds for level in record.levels])
     usable = shear.concurrent(speeds)
     if usable.sum() < _MIN_RECORDS or heights[-1] < _MIN_HEIGHT_RATIO * heights[0]:
-        log.warn("shear-unmeasured", "The heights are too close, or share too few records, for shear to be measured.")
+        log.warn("shear_unmeasured", "The heights are too close, or share too few records, for shear to be measured.")
         return None
     speeds = speeds[:, usable]
 

@@ -86,9 +86,9 @@ def estimate_storms(resource: Resource, data: Data, years: list[Year], settings:
         message = (
             f"The record holds {speeds.max():.0f} m/s, above the fitted 50-year wind. Rare storms may govern here."
         )
-        log.warn("peak-above-v50", message)
+        log.warn("peak_above_v50", message)
     if data.origin == "modelled":
-        log.warn("modelled-extremes", "Weather models smooth storms, so the 50-year wind is probably too low.")
+        log.warn("modelled_extremes", "Weather models smooth storms, so the 50-year wind is probably too low.")
     spread = gumbel.standard_error() / gumbel.speed()
     return Storms(method, gumbel.speed(), spread, factor, gumbel, peaks, _gust_factor(record))
 
@@ -97,7 +97,7 @@ def _from_everyday_wind(resource: Resource, log: Journal) -> Storms:
     wind = resource.at(resource.observed.height)
     k = (resource.observed.given or fitting.wasp(wind) or fitting.justus(wind)).k
     log.warn(
-        "storms-unseen",
+        "storms_unseen",
         "The 50-year wind is inferred from everyday speeds. This evidence cannot see storms, "
         "so the real figure may be far higher.",
     )

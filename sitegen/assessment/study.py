@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from sitegen.analysis import air, classes, climate, energy, shear
+from sitegen.analysis.numeric import Floats
 from sitegen.analysis.timeline import HOURS_A_YEAR, MONTH_DAYS
 from sitegen.analysis.weibull import Weibull
 from sitegen.assessment.production import Production
@@ -17,6 +18,7 @@ from sitegen.config.published import TURBINE_QUANTITIES, PrintedFigure, Publishe
 from sitegen.results.funding import BridgeStep, Claim, Study
 
 TOLERANCE = 0.02
+_NEGLIGIBLE = 0.001  # a smaller step of the bridge is folded into its neighbour
 _METHODS = {
     "cube_of_mean": ("the cube of each month's mean speed", "Cube of the mean"),
     "cubic_mean": ("the cubic mean speed", "Weighting of months"),
@@ -62,16 +64,26 @@ class Reproduction:
         observed = self.resource.observed
         if not observed.cells:
             return observed.climate.mean, observed.climate.std
-        rows = [(c.mean, c.std or fit.std, c.count or MONTH_DAYS[(c.month or 1) - 1]) for c, fit in observed.cells]
-        return climate.pooled(*np.array(rows).T)
+        means, stds = np.array([(cell.mean, cell.std or fit.std) for cell, fit in observed.cells]).T
+        return climate.pooled(means, stds, self._cell_weights)
+
+    @cached_property
+    def cubic_mean(self) -> float:
+        observed = self.resource.observed
+        if not observed.cells:
+            return observed.climate.cubic_mean
+        return math.cbrt(np.average([fit.moment(3) for _, fit in observed.cells], weights=self._cell_weights))
+
+    @property
+    def _cell_weights(self) -> Floats:
+        return np.array([cell.count or MONTH_DAYS[(cell.month or 1) - 1] for cell, _ in self.resource.observed.cells])
 
     def power_density(self, height: float) -> float:
         observed, mean = self.resource.observed, self.spread[0]
         monthly = [wind.mean for wind in observed.climate.by_month.values()] or [mean]
         speed = {
             "cube_of_mean": math.cbrt(np.mean(np.array(monthly) ** 3)),
-            # It comes from records that a table does not hold, so the printed one is taken where there is one.
-            "cubic_mean": self.printed("cubic_mean_speed").get(observed.height, observed.climate.cubic_mean),
+            "cubic_mean": self.cubic_mean,
             "weibull": Weibull.justus(*self.spread).cubic_mean,
             "rayleigh": Weibull.rayleigh(mean).cubic_mean,
         }[self.study.method]
@@ -85,7 +97,7 @@ class Reproduction:
         return {
             "mean_speed": mean,
             "std": std,
-            "cubic_mean_speed": fit.cubic_mean,
+            "cubic_mean_speed": self.cubic_mean * self.factor(height),
             "weibull_k": fit.k,
             "weibull_c": fit.c,
             "power_density": self.power_density(height),
@@ -181,5 +193,10 @@ def _bridge(method: Reproduction) -> list[BridgeStep]:
         ("Shear", air.power_density(high.cubic_mean, density)),
         ("Air density", high.power_density),
     ]
-    changed = [step for before, step in zip(steps, steps[1:], strict=False) if not math.isclose(before[1], step[1])]
-    return [BridgeStep(cause=cause, power_density=value) for cause, value in [steps[0], *changed]]
+    kept = steps[:1]
+    for cause, value in steps[1:]:
+        if not math.isclose(value, kept[-1][1], rel_tol=_NEGLIGIBLE):
+            kept.append((cause, value))
+    if len(kept) > 1:
+        kept[-1] = kept[-1][0], high.power_density
+    return [BridgeStep(cause=cause, power_density=value) for cause, value in kept]

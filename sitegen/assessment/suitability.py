@@ -27,6 +27,19 @@ def _against(value: float, limit: float, trusted: bool = True) -> Outcome:
     return Outcome(status=status, value=value, limit=limit, margin=1 - value / limit)
 
 
+def _check(
+    name: str, unit: str, outcome: Callable[[DesignWind], Outcome], note: str = "", assumed: bool = False
+) -> Check:
+    outcomes = {label: outcome(design) for label, design in IEC_CLASSES.items()}
+    return Check(name=name, unit=unit, note=note, classes=outcomes, assumed_limit=assumed, sets_class=True)
+
+
+def _advisory(name: str, unit: str, outcome: Outcome, note: str) -> Check:
+    """A limit that is the same in every class, so that failing it calls for a load check and not another class."""
+    outcomes = dict.fromkeys(IEC_CLASSES, outcome)
+    return Check(name=name, unit=unit, note=note, classes=outcomes, assumed_limit=True, sets_class=False)
+
+
 def _loading(wind: Climate, design: DesignWind) -> float:
     """The mean of v³ over the speeds that cause most fatigue: from the class's mean to twice that."""
     return wind.expect(lambda speeds: speeds**3 * ((speeds >= design.mean) & (speeds < 2 * design.mean)))
@@ -100,69 +113,34 @@ class Suitability:
         )
 
     def _conditions(self, height: float) -> Conditions:
-        wind, extreme, shear = self.resource.at(height), self.storms.at(self.resource, height), self.resource.shear
-        bins = self._turbulence(height)
-        rough = {name: _turbulence_outcome(bins, design) for name, design in IEC_CLASSES.items()}
-
-        def check(
-            name: str, unit: str, outcome: Callable[[DesignWind], Outcome], note: str = "", **kind: bool
-        ) -> Check:
-            outcomes = {label: outcome(design) for label, design in IEC_CLASSES.items()}
-            return Check(
-                name=name, unit=unit, note=note, classes=outcomes, **{"assumed_limit": False, "sets_class": True} | kind
-            )
-
-        seen, low, high = extreme.sees_storms, *_SHEAR_LIMITS
-        unseen = "" if seen else "The evidence cannot see storms, so this can fail but not pass."
-        sheared = _against(shear.exponent, high)
-        if shear.exponent < low:
-            sheared = Outcome(status="fail", value=shear.exponent, limit=low, margin=shear.exponent / low - 1)
+        wind, extreme = self.resource.at(height), self.storms.at(self.resource, height)
+        bins, seen = self._turbulence(height), extreme.sees_storms
+        unseen = "" if seen else "The evidence cannot see storms, so the 50-year checks can fail but not pass."
+        fatigue = "Distribution and turbulence are checked from the class's mean speed to twice that."
+        rough = fatigue if bins else "Turbulence needs a mast near hub height."
         checks = [
-            check("Mean speed", "m/s", lambda design: _against(wind.mean, design.mean)),
-            check("50-year wind", "m/s", lambda design: _against(extreme.v50, design.v50, seen), unseen),
-            check("50-year gust", "m/s", lambda design: _against(extreme.gust, design.gust, seen), unseen),
-            check(
-                "Speed distribution",
-                "× design",
-                lambda design: _distribution(wind, design),
-                "Power at speeds from the class's mean to twice that, against its Rayleigh wind.",
-                assumed_limit=True,
-            ),
-            Check(
-                name="Turbulence",
-                unit="× category A+",
-                assumed_limit=True,
-                sets_class=True,
-                note="Worst speed bin from the class's mean to twice that."
-                if bins
-                else "It needs a mast near hub height.",
-                classes={name: outcome for name, (outcome, _) in rough.items()},
-            ),
-            check(
-                "Shear",
-                "exponent",
-                lambda _: sheared if shear.source == "measured" else _UNKNOWN,
-                f"From {low} to {high} in every class."
-                if shear.source == "measured"
-                else "It needs two measured heights.",
-                assumed_limit=True,
-                sets_class=False,
-            ),
-            check(
-                "Air density",
-                "kg/m³",
-                lambda _: _against(wind.mean_density, air.STANDARD_DENSITY) if self._knows_air else _UNKNOWN,
-                "The same limit in every class." if self._knows_air else "It needs the elevation or a thermometer.",
-                assumed_limit=True,
-                sets_class=False,
-            ),
+            _check("Mean speed", "m/s", lambda design: _against(wind.mean, design.mean)),
+            _check("50-year wind", "m/s", lambda design: _against(extreme.v50, design.v50, seen), unseen),
+            _check("50-year gust", "m/s", lambda design: _against(extreme.gust, design.gust, seen), unseen),
+            _check("Speed distribution", "× design", lambda design: _distribution(wind, design), fatigue, assumed=True),
+            _check("Turbulence", "× A+", lambda design: _turbulence_outcome(bins, design)[0], rough, assumed=True),
+            _advisory("Shear", "exponent", *self._shear()),
+            _advisory("Air density", "kg/m³", *self._air(wind)),
         ]
-        return Conditions(checks, {name: category for name, (_, category) in rough.items()})
+        return Conditions(checks, {name: _turbulence_outcome(bins, design)[1] for name, design in IEC_CLASSES.items()})
 
-    @property
-    def _knows_air(self) -> bool:
+    def _shear(self) -> tuple[Outcome, str]:
+        shear, (low, high) = self.resource.shear, _SHEAR_LIMITS
+        if shear.source != "measured":
+            return _UNKNOWN, "Shear needs two measured heights."
+        too_low = Outcome(status="fail", value=shear.exponent, limit=low, margin=shear.exponent / low - 1)
+        return too_low if shear.exponent < low else _against(shear.exponent, high), f"Shear may be {low} to {high}."
+
+    def _air(self, wind: Climate) -> tuple[Outcome, str]:
         site_air = self.resource.observed.air
-        return site_air.ground is not None or not np.allclose(site_air.density, air.STANDARD_DENSITY)
+        if site_air.ground is None and np.allclose(site_air.density, air.STANDARD_DENSITY):
+            return _UNKNOWN, "Standard air is assumed."
+        return _against(wind.mean_density, air.STANDARD_DENSITY), "Air may be as dense as 1.225 kg/m³."
 
     def _turbulence(self, height: float) -> dict[int, turbulence.Intensity]:
         """The spread within a record hardly changes with height, while the speed does."""

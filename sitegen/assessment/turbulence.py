@@ -37,7 +37,7 @@ def measure_turbulence(record: Record | None, sectors: int, log: Journal) -> Tur
         return None
     if record.step > 10:
         message = f"Turbulence comes from {record.step:g}-minute records, and is higher than over the standard ten."
-        log.warn("turbulence-step", message)
+        log.warn("turbulence_step", message)
     by_sector = turbulence.by_group(rose.sector_of(record.directions[good], sectors), sectors + 1, speeds, stds)
     return Turbulence(
         height_m=level.height,

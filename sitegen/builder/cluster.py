@@ -23,7 +23,7 @@ class Cluster(Workers):
             raise SitegenError('--scheduler needs the Dask extra. Install it with: pip install ".[dask]"') from None
         self._client: Any
         try:
-            self._client = distributed.Client(address, timeout=15, set_as_default=False)  # type: ignore[no-untyped-call]
+            self._client = distributed.Client(address, timeout=15, set_as_default=False)
         except (OSError, ValueError) as error:
             raise SitegenError(f"no Dask scheduler answers at {address} ({error}). Check the address.") from None
         try:

@@ -1,6 +1,7 @@
 """Where jobs run: in this process, or in a pool of local ones."""
 
 import contextlib
+import gc
 import os
 import signal
 import threading
@@ -68,6 +69,7 @@ def _follow_parent(parent: int) -> None:
         os._exit(1)
 
     first_parent = os.getppid() if os.name == "nt" else parent  # on Windows a launcher may stand between
+    gc.set_threshold(100_000)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()
 

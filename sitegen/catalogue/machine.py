@@ -42,4 +42,5 @@ def iec_class_in(text: str) -> str | None:
     found = re.findall(r"\b(III|II|IV|I|[123])[- ]?(A\+|[ABC])?(?![A-Z])", text.upper())
     order = ["I", "II", "III", "IV"]
     named = [(order[int(wind) - 1] if wind.isdigit() else wind, rough) for wind, rough in found]
-    return "".join(max(named, key=lambda pair: order.index(pair[0]))) if named else None
+    named.sort(key=lambda pair: order.index(pair[0]))
+    return "".join(named[-1]) if named else None

@@ -8,7 +8,7 @@ from typing import Literal
 from xml.sax.saxutils import escape
 
 import numpy as np
-from matplotlib.backends.backend_svg import FigureCanvasSVG
+from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
@@ -21,6 +21,9 @@ from sitegen.text import printable
 
 Anchor = Literal["left", "centre", "right"]
 Box = tuple[float, float, float, float]  # left, bottom, right, top
+
+_CIRCLE = Path.arc(0, 360, 4)
+_NO_METADATA = dict.fromkeys(("Creator", "Date", "Format", "Type"))
 
 
 @dataclass(frozen=True)
@@ -46,11 +49,11 @@ class Canvas:
 
     def __init__(self, height: float = style.HEIGHT, width: float = style.WIDTH) -> None:
         self.width, self.height = width, height
-        self.figure = Figure((width / 72, height / 72), dpi=72, frameon=False, layout="none")
+        self.figure = Figure((width / 72, height / 72), dpi=72, frameon=False)
         self.labels: list[Label] = []
 
     def add(self, path: Path, fill: str = "none", edge: str = "none", width: float = 0, dashed: bool = False) -> None:
-        if len(path.vertices):
+        if len(path):
             pattern = (0, (3, 2)) if dashed else "solid"
             patch = PathPatch(path, fc=fill, ec=edge, lw=width, ls=pattern, joinstyle="round", snap=False, zorder=0)
             patch.set_transform(IdentityTransform())
@@ -100,10 +103,7 @@ class Canvas:
 
     def finish(self) -> Drawing:
         svg = io.StringIO()
-        FigureCanvasSVG(self.figure).print_svg(svg, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
+        self.figure.draw(RendererSVG(self.width, self.height, svg, metadata=_NO_METADATA))
         shapes = "".join(re.findall(r"<path [^>]*/>", svg.getvalue()))
         shapes = re.sub(r"(\.\d\d)\d+", r"\1", re.sub(r"\s+", " ", shapes))
         return Drawing(self.width, self.height, shapes, self.labels)
-
-
-_CIRCLE = Path.arc(0, 360, 4)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from sitegen.analysis.classes import DOE_LABELS, DOE_POWER, IEC_CLASSES, LARGE_CLASSES
 from sitegen.charts import style
@@ -64,7 +65,7 @@ def doe_plot(x: Axis, values: Sequence[float]) -> Plot:
     y = Axis.over([*values, 300], "Power density at 50 m, W/m²")
     plot = Plot.new(x, y, right=30)
     edges = [0, *(limit for limit in DOE_LIMITS if limit < y.high), y.high]
-    bands = list(zip(edges, edges[1:], strict=False))
+    bands = list(pairwise(edges))
     plot.rectangles([(x.low, low, x.high, high) for low, high in bands[1::2]], style.BAND)
     for number, (low, high) in enumerate(bands, 1):
         if plot.y_at(high) - plot.y_at(low) >= 7:
@@ -79,7 +80,9 @@ def _doe_by_month(doe: Doe) -> Chart:
     for month in doe.monthly:
         plot.above(month.month, month.power_density_50m, str(month.class_))
     good = sum(month.class_ >= 3 for month in doe.monthly)
-    finding = f"Class 3 or better is reached in {good or 'none'} of {len(values)} months. Each bar carries its class."
+    finding = (
+        f"Class 3 or better is reached in {good or 'none'} of the {len(values)} months. Each bar carries its class."
+    )
     return Chart.of(
         plot.canvas,
         "doe-by-month",
@@ -125,7 +128,7 @@ def _turbulence(found: Turbulence) -> Iterator[Chart]:
 
     if len(sectors := found.by_sector) > 1:
         directions = [row.at for row in sectors]
-        step = min(b - a for a, b in zip(directions, directions[1:], strict=False))
+        step = min(b - a for a, b in pairwise(directions))
         plot = Plot.new(
             Axis.compass(round(360 / step)), Axis.over([row.representative for row in sectors], "Intensity"), key
         )

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from sitegen.charts import lettering, maps, style
 from sitegen.charts.canvas import Canvas
@@ -84,7 +85,7 @@ def _against_bands(
         for rank in (1, len(rows) // 2, len(rows)):
             plot.canvas.text(35, plot.y_at(1 - rank), f"No. {rank}", "right")
     edges = [0, *(limit for limit in limits if limit < x.high), x.high]
-    spans = list(zip(edges, edges[1:], strict=False))
+    spans = list(pairwise(edges))
     plot.rectangles([(low, plot.y.low, high, plot.y.high) for low, high in spans[::2]], style.BAND)
     plot.rectangles([(low, plot.y.low, high, plot.y.high) for low, high in spans[1::2]], style.GRID)
     plot.canvas.text(0, plot.box[3] + 7, scale if plot.box[0] > 34 else "")
@@ -128,7 +129,7 @@ def _seasons(cards: Sequence[Card]) -> Chart:
     shown = cards[:_MOST_PANELS]
     lines = [card.at(50).monthly_speeds for card in shown]
     x = Axis(0.5, 12.5, [(1.5, "Jan"), (11.5, "Dec")])
-    y = Axis.over([speed for line in lines for speed in line], "Mean speed at 50 m, m/s", steps=2)
+    y = Axis.rounded([speed for line in lines for speed in line], "Mean speed at 50 m, m/s", steps=2)
     canvas = small_multiples(
         _titles(shown, 48 if len(shown) > 4 else 95), x, y, lambda n, plot: plot.line(MONTH_NUMBERS, lines[n])
     )

@@ -31,7 +31,7 @@ def _curve(fit: Fit) -> Weibull:
 
 
 def _speeds(fits: Sequence[Fit], steps: int, points: int) -> tuple[Axis, Floats]:
-    axis = Axis.over([min(fit.c * 5.5 ** (1 / fit.k), 60) for fit in fits], "Speed, m/s", steps=steps)
+    axis = Axis.rounded([min(fit.c * 5.5 ** (1 / fit.k), 60) for fit in fits], "Speed, m/s", steps=steps)
     return axis, np.linspace(0, axis.high, points + 1)[1:]
 
 
@@ -116,7 +116,7 @@ def _panels(period: str, winds: Sequence[tuple[str, Wind]]) -> Iterator[Chart]:
         ),
     ):
         curves = [np.minimum(part(_curve(fit), speeds), 1) * 100 for fit in fits]
-        y = Axis.over(map(np.max, curves), y_title, steps=3)
+        y = Axis.rounded(map(np.max, curves), y_title, steps=3)
 
         def draw(n: int, plot: Plot, curves: list[Floats] = curves) -> None:
             plot.area(speeds, speeds * 0, curves[n], style.RAMP[0])

@@ -115,7 +115,7 @@ def _exceedance(energy: Energy) -> Chart:
     percents, one_year = [p.percent for p in energy.exceedance], [p.one_year_mwh for p in energy.exceedance]
     key = [(f"{energy.years}-year mean", style.BLUE), ("One year", style.ORANGE)]
     plot = Plot.new(
-        Axis.over(one_year, "Net energy, MWh a year", steps=4), Axis.over([100], "Chance of more, %"), key, right=12
+        Axis.over(one_year, "Net energy, MWh a year", steps=5), Axis.over([100], "Chance of more, %"), key, right=12
     )
     plot.line(one_year, percents, style.ORANGE, 1, dashed=True)
     plot.line([point.lifetime_mwh for point in energy.exceedance], percents)
@@ -175,6 +175,8 @@ def _by_shear(energy: Energy) -> Iterator[Chart]:
             f"With exponents {span}, the energy lies between {show.energy(min(mwh))} and {show.energy(max(mwh))} MWh.",
         ),
     ):
+        if max(values) <= 1.01 * min(values):  # the height was measured, so shear does not matter
+            continue
         plot.line(exponents, values)
         plot.dots([used[0].exponent], [values[cases.index(used[0])]], style.ORANGE, 2.6)
         yield Chart.of(plot.canvas, name, title, f"{finding} The dot marks the exponent used.", numbers)

@@ -77,7 +77,12 @@ def _supply(impact: Impact) -> Chart:
     plot.bars(MONTH_NUMBERS, supply)
     plot.line(MONTH_NUMBERS, demand, style.ORANGE, 1.8)
     short = sum(month.supply_mwh < month.demand_mwh for month in impact.monthly)
-    finding = f"Supply falls short of demand in {short or 'none'} of {len(impact.monthly)} months. Calm hours need storage or another source."
+    finding = (
+        f"Supply falls short of demand in {short} of {len(impact.monthly)} months."
+        if short
+        else "Supply exceeds demand in every month."
+    )
+    finding += " Calm hours still need storage or another source."
     return Chart.of(
         plot.canvas,
         "supply",

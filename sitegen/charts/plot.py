@@ -18,23 +18,37 @@ Values = Sequence[float | None] | Floats
 LINE_HEIGHT = 8.5
 
 
+def _extent(values: Iterable[float | None], zero: bool) -> tuple[float, float]:
+    known = [value for value in values if value is not None and math.isfinite(value)] + [0] * zero
+    low, high = min(known, default=0), max(known, default=1)
+    return low, high if high - low > 1e-9 else low + 1
+
+
 @dataclass(frozen=True)
 class Axis:
     low: float
     high: float
-    ticks: list[tuple[float, str]]
+    ticks: Sequence[tuple[float, str]]
     title: str = ""
 
     @classmethod
-    def over(cls, values: Iterable[float | None], title: str = "", zero: bool = True, steps: int = 5) -> "Axis":
-        """Round limits that hold every value."""
-        known = [value for value in values if value is not None and math.isfinite(value)]
-        low, high = min(known + [0] * zero, default=0), max(known + [0] * zero, default=1)
-        high = high if high - low > 1e-9 else low + 1
+    def rounded(cls, values: Iterable[float | None], title: str = "", zero: bool = True, steps: int = 5) -> "Axis":
+        """Limits that hold every value, and are ticks themselves."""
+        low, high = _extent(values, zero)
         ticks = np.asarray(MaxNLocator(steps, steps=[1, 2, 5, 10]).tick_values(low, high))
-        ticks = ticks[(ticks > low - np.diff(ticks)[0] * 0.999) & (ticks < high + np.diff(ticks)[0] * 0.999)]
-        decimals = max(0, -math.floor(math.log10(ticks[1] - ticks[0]) + 1e-9))
+        step = ticks[1] - ticks[0]
+        ticks = ticks[(ticks > low - step * 0.999) & (ticks < high + step * 0.999)]
+        decimals = max(0, -math.floor(math.log10(step) + 1e-9))
         return cls(ticks[0], ticks[-1], [(tick, show.fixed(tick, decimals)) for tick in ticks], title)
+
+    @classmethod
+    def over(cls, values: Iterable[float | None], title: str = "", zero: bool = True, steps: int = 6) -> "Axis":
+        """Like `rounded`, but stopping short of a last tick that would leave much of the chart empty."""
+        low, high = _extent(values, zero)
+        axis = cls.rounded([low, high], title, zero, steps)
+        if len(axis.ticks) > 3 and axis.high - high > 0.1 * (axis.high - axis.low):
+            return cls(axis.low, high + 0.03 * (high - axis.low), axis.ticks[:-1], title)
+        return axis
 
     @classmethod
     def months(cls) -> "Axis":
@@ -87,7 +101,7 @@ class Plot:
         )
         floor = self.y_at(0) if self.y.low < 0 < self.y.high else bottom
         self.canvas.strokes([[(left, floor), (right, floor)]], style.RULE)
-        for tick, label in self.y.ticks * y_labels:
+        for tick, label in self.y.ticks if y_labels else ():
             self.canvas.text(left - 4, self.y_at(tick), label, "right")
         if x_labels:
             self.label_x()
@@ -99,19 +113,19 @@ class Plot:
         self.canvas.text((left + right) / 2, bottom - 19, self.x.title, "centre", style.INK)
 
     def x_at(self, value: float) -> float:
-        return self.box[0] + float(self.x.share(value)) * (self.box[2] - self.box[0])
+        return self.box[0] + (value - self.x.low) / (self.x.high - self.x.low) * (self.box[2] - self.box[0])
 
     def y_at(self, value: float) -> float:
-        return self.box[1] + float(self.y.share(value)) * (self.box[3] - self.box[1])
+        return self.box[1] + (value - self.y.low) / (self.y.high - self.y.low) * (self.box[3] - self.box[1])
 
     def points(self, xs: Values, ys: Values) -> Floats:
         left, bottom, right, top = self.box
-        return np.c_[left + self.x.share(xs) * (right - left), bottom + self.y.share(ys) * (top - bottom)]
+        return np.column_stack([left + self.x.share(xs) * (right - left), bottom + self.y.share(ys) * (top - bottom)])
 
     def line(self, xs: Values, ys: Values, colour: str = style.BLUE, width: float = 1.4, dashed: bool = False) -> None:
         """A gap breaks the line, and a point alone between gaps becomes a dot."""
         points = self.points(xs, ys)
-        known = np.isfinite(points).all(axis=1)
+        known = np.isfinite(points.sum(axis=1))
         self.canvas.strokes([points], colour, width, dashed)
         self.canvas.dots(points[known & ~np.r_[False, known[:-1]] & ~np.r_[known[1:], False]].tolist(), colour, width)
 
@@ -159,7 +173,7 @@ MONTH_NUMBERS = range(1, 13)
 
 def small_multiples(titles: Sequence[str], x: Axis, y: Axis, draw: Callable[[int, Plot], None]) -> Canvas:
     """Panels on shared scales."""
-    columns = 4 if len(titles) > 6 else 3 if len(titles) > 4 else 2
+    columns = 4 if len(titles) > 6 else 3 if len(titles) in (3, 5, 6) else min(len(titles), 2)
     rows = math.ceil(len(titles) / columns)
     canvas = Canvas()
     canvas.text(0, canvas.height - 5, y.title, colour=style.INK)
@@ -190,7 +204,7 @@ def ranked_bars(
     rows: Sequence[tuple[str, float, float, str, str]], title: str, key: Sequence[tuple[str, str]] = ()
 ) -> Plot:
     """Horizontal bars, each a (name, from, to, colour, label)."""
-    axis = Axis.over([end for row in rows for end in row[1:3]], title, steps=4)
+    axis = Axis.over([end for row in rows for end in row[1:3]], title, steps=5)
     margin = max(lettering.width_of(row[4], style.TEXT_SIZE) for row in rows) + 5
     plot = rows_plot([row[0] for row in rows], axis, margin, 14 if key else 4)
     plot.canvas.key(key, plot.canvas.height - 5)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 from windrose import WindroseAxes
@@ -22,7 +23,7 @@ class Dial:
     """A compass with north up and angles running clockwise. One set of axes is moved from rose to rose."""
 
     def __init__(self, canvas: Canvas, largest: float, rings: int = 4) -> None:
-        self.canvas, self.scale = canvas, Axis.over([largest * 100], steps=rings)
+        self.canvas, self.scale = canvas, Axis.over([largest * 100], steps=rings + 1)
         self.axes = WindroseAxes(canvas.figure, (0, 0, 1, 1))
         self.axes.set_theta_zero_location("N")
         self.axes.set_theta_direction("clockwise")
@@ -31,9 +32,9 @@ class Dial:
     def place(self, x: float, y: float, radius: float) -> None:
         width, height = self.canvas.width, self.canvas.height
         self.axes.set_position(((x - radius) / width, (y - radius) / height, 2 * radius / width, 2 * radius / height))
-        around = np.linspace(0, 360, 49)
-        self.canvas.strokes((self._at(around, ring) for ring, _ in self.scale.ticks[1:]), style.GRID, 0.6)
-        self.canvas.strokes((self._at(np.array([a, a + 180]), self.scale.high) for a in (0, 90)), style.GRID, 0.6)
+        around = np.linspace(0, 360, 49, dtype=float)
+        self.canvas.strokes((self._at(around, ring) for ring, _ in self.scale.ticks[1:]), style.GREY, 0.4)
+        self.canvas.strokes((self._at(np.array([a, a + 180]), self.scale.high) for a in (0, 90)), style.GREY, 0.4)
 
     def petals(self, directions: Sequence[float], layers: Sequence[Sequence[float]], colours: Sequence[str]) -> None:
         """Layers of shares by sector, stacked from the centre."""
@@ -106,7 +107,7 @@ def _frequency(rose: Rose) -> Chart:
     directions, shares = [sector.direction for sector in rose.sectors], [sector.frequency for sector in rose.sectors]
     layers, edges = list(zip(*(sector.by_speed for sector in rose.sectors), strict=True)), rose.speed_edges
     names = [
-        *(f"{low:.3g}–{high:.3g}" for low, high in zip(edges, edges[1:], strict=False)),
+        *(f"{low:.3g}–{high:.3g}" for low, high in pairwise(edges)),
         f"{edges[-1]:.3g} or more",
     ]
     colours, dial = style.ramp(len(layers), lightest=1), Dial(canvas := Canvas(_HEIGHT), max(shares))

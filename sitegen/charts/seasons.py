@@ -3,8 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-import numpy as np
-
 from sitegen.charts import maps, style
 from sitegen.charts.canvas import Box, Canvas
 from sitegen.charts.chart import Chart, columns_of
@@ -46,11 +44,12 @@ def _paint(plot: Plot, cells: list[tuple[float, float, str]], gap: float) -> Non
 
 
 def _coverage(site: Assessment) -> Chart:
-    coverage, canvas = site.data.coverage, Canvas()
+    coverage = site.data.coverage
     first, last = coverage[0].year, coverage[-1].year
     count = last - first + 1
     years = Axis(-last - 0.5, -first + 0.5, [(-year, str(year)) for year in range(first, last + 1, -(-count // 10))])
-    plot = Plot(canvas, (22, max(14, 132 - 24 * count), canvas.width, 132), Axis.months(), years)
+    canvas = Canvas(min(32 + 24 * count, style.HEIGHT))
+    plot = Plot(canvas, (22, 14, canvas.width, canvas.height - 16), Axis.months(), years)
     levels = [
         (0.9, "90% or more", style.BLUE),
         (0.5, "50–90%", style.RAMP[2]),
@@ -117,7 +116,7 @@ def _years(site: Assessment) -> Chart:
 def _hours(hourly: list[float | None], clock: str) -> Chart:
     known = {hour: speed for hour, speed in enumerate(hourly) if speed is not None}
     plot = Plot.new(Axis.hours(f"Hour ({clock})"), Axis.over(hourly, "Mean speed, m/s"))
-    plot.line(np.arange(24) + 0.5, hourly, width=1.8)
+    plot.line([hour + 0.5 for hour in range(24)], hourly, width=1.8)
     low, *_, high = sorted(known, key=known.__getitem__)
     finding = (
         f"The wind peaks near {high:02}:00, at {show.speed(known[high])} m/s, "
@@ -133,7 +132,7 @@ def _month_by_hour(table: list[list[float | None]]) -> Chart:
         for hour, speed in enumerate(row)
         if speed is not None
     ]
-    scale, canvas = Axis.over([speed for speed, _, _ in cells], zero=False, steps=6), Canvas()
+    scale, canvas = Axis.rounded([speed for speed, _, _ in cells], zero=False, steps=6), Canvas()
     colours = style.ramp(len(scale.ticks) - 1)
     plot = Plot(canvas, (18, 24, 196, canvas.height - 2), Axis.hours(), Axis(-12.5, -0.5, []))
     _paint(

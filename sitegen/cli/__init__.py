@@ -1,6 +1,7 @@
 """The `sitegen` command. Each subcommand imports what it needs, so that `--help` is instant."""
 
 import contextlib
+import gc
 import io
 import os
 import sys
@@ -165,6 +166,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console lacks some letters
+    gc.set_threshold(100_000)  # loading the libraries makes many objects and little garbage
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads would spin on the other cores
     try:
         app()
     except Exception as error:
@@ -172,3 +175,5 @@ def main() -> None:
             raise
         tell(f"error: {describe_failure(error)}")
         sys.exit(1)
+    finally:
+        gc.freeze()  # or leaving would take a tenth of a second to collect what is about to be freed anyway

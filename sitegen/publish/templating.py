@@ -1,5 +1,6 @@
 """Rendering the templates, with a project's own in place of the packaged ones."""
 
+import re
 import traceback
 from functools import cached_property, lru_cache
 from typing import Any
@@ -55,8 +56,6 @@ def _environment(overrides: tuple[tuple[str, str], ...]) -> jinja2.Environment:
         autoescape=jinja2.select_autoescape(("html", "xml", "svg")),
         undefined=jinja2.StrictUndefined,
         finalize=_printable,
-        trim_blocks=True,
-        lstrip_blocks=True,
         keep_trailing_newline=True,
         auto_reload=False,
     )
@@ -85,7 +84,7 @@ class Renderer:
             "printing": False,
         }
         try:
-            return (
+            text = (
                 _environment(tuple(theme.overrides.items()))
                 .get_template(template)
                 .render(shared | self.context | context)
@@ -98,6 +97,7 @@ class Renderer:
             raise InputError(
                 frames[-1].filename, f"it cannot be rendered ({error})", remedy, frames[-1].lineno
             ) from None
+        return re.sub(r"\n\s*\n", "\n", text).lstrip()
 
     @cached_property
     def _print_assets(self) -> dict[str, bytes]:

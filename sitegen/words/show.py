@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from sitegen.analysis.classes import DOE_POWER, IEC_CLASSES
+from sitegen.analysis.classes import DOE_POWER
 
 NONE = "–"
 MONTHS = (
@@ -34,9 +34,7 @@ def plain(value: float | None) -> str:
 
 
 def speed(value: float | None) -> str:
-    """m/s. A speed just over an IEC limit gets the digit that shows it."""
-    over_limit = value is not None and any(0.004 < value - design.mean < 0.05 for design in IEC_CLASSES.values())
-    return fixed(value, 2 if over_limit else 1)
+    return fixed(value, 1)
 
 
 def power(value: float | None) -> str:

@@ -14,15 +14,21 @@ GRADE_MEANINGS = {
 
 # What a funder most needs to know, first. Other warnings follow in the order they arose.
 _WEIGHTIEST = (
-    "very-high-mean",
-    "part-year",
-    "modelled-data",
-    "shear-assumed",
-    "assumed-shape",
-    "long-term-poor",
-    "low-recovery",
-    "daily-averaging",
-    "storms-unseen",
+    "very_high_mean",
+    "speed_is_not_a_mean",
+    "part_year",
+    "unit_assumed",
+    "table_misprint",
+    "modelled_data",
+    "hours_missing",
+    "shear_assumed",
+    "assumed_shape",
+    "height_assumed",
+    "long_term_poor",
+    "low_recovery",
+    "daily_averaging",
+    "mean_step",
+    "storms_unseen",
 )
 
 
@@ -170,19 +176,17 @@ def key_figures(site: Assessment) -> list[KeyFigure]:
 def caveats(site: Assessment) -> list[str]:
     """Every warning, weightiest first."""
     rank = {code: place for place, code in enumerate(_WEIGHTIEST)}
-    guess = _WEIGHTIEST.index("shear-assumed")  # a guessed unit or height outweighs most else
-    return [
-        warning.message
-        for warning in sorted(
-            site.warnings,
-            key=lambda w: rank.get(w.code, guess if "unit" in w.code or "height" in w.code else len(rank)),
-        )
-    ]
+    return [warning.message for warning in sorted(site.warnings, key=lambda w: rank.get(w.code, len(rank)))]
 
 
 def main_caveats(site: Assessment) -> list[str]:
-    """The three that the summary has room for, and the author's first note on the data."""
-    return [show.shortened(text, 230) for text in [*caveats(site)[:3], *site.data.notes[:1]]]
+    """The three weightiest, the author's first note on the data, and then what holds for any site, as room allows."""
+    standing = [
+        "The figures are for the measuring point. Terrain, obstacles and a turbine's own position are not modelled.",
+        "The IEC class is indicative: only a maker's load calculation settles it.",
+        "Losses are typical values, and the turbine is assumed to be able to deliver all that it makes.",
+    ]
+    return [show.shortened(text, 230) for text in [*caveats(site)[:3], *site.data.notes[:1], *standing][:5]]
 
 
 def evidence(site: Assessment) -> str:

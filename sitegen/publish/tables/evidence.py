@@ -7,12 +7,18 @@ from sitegen.publish.tables.table import Table
 from sitegen.results import Assessment
 from sitegen.words import show
 
+_LOGGED = "exclusion log: "
+
+
+def _reason(reason: str) -> str:
+    return f"{reason.removeprefix(_LOGGED).lower()} (log)" if reason.startswith(_LOGGED) else reason
+
 
 def evidence_tables(site: Assessment) -> Iterator[Table]:
     data = site.data
     reasons = defaultdict(list)
     for excluded in data.excluded:
-        reasons[excluded.sensor].append(f"{excluded.reason} {excluded.records:,}")
+        reasons[excluded.sensor].append(f"{_reason(excluded.reason)} {excluded.records:,}")
     yield Table(
         "sensors",
         "Sensors, and the records left out",

@@ -65,45 +65,37 @@ def _provenance(turbine: TurbineYield) -> str:
 def _outcome(outcome: Outcome) -> str:
     if outcome.margin is None or outcome.status == "not assessable":
         return "Not assessable"
-    return f"{outcome.status.capitalize()} {show.signed(show.percent(outcome.margin))}"
+    margin = show.percent(outcome.margin, 1 if 0 < abs(outcome.margin) < 0.01 else 0)
+    return f"{outcome.status.capitalize()} {show.signed(margin)}"
 
 
-def _site_value(check: Check) -> str:
-    values = {outcome.value for name, outcome in check.classes.items() if name != "S"}
-    if len(values) > 1:
-        return "by class"
-    rounded = {"Mean speed": show.speed, "Shear": show.exponent, "Air density": lambda v: show.fixed(v, 3)}
-    return rounded.get(check.name, show.fixed if check.unit == "m/s" else show.exponent)(values.pop())
+def _check_row(check: Check, classes: list[str]) -> list[str]:
+    values = {check.classes[name].value for name in classes}
+    decimals = {"Mean speed": 1, "50-year wind": 0, "50-year gust": 0, "Air density": 3}.get(check.name, 2)
+    return [
+        check.name + f", {check.unit}" * ("/" in check.unit) + " *" * check.assumed_limit,
+        "by class" if len(values) > 1 else show.fixed(values.pop(), decimals),
+        *(_outcome(check.classes[name]) for name in classes),
+        "By design",
+    ]
 
 
 def _checks(iec: Iec) -> Table:
     classes = [name for name in iec.checks[0].classes if name != "S"]
-    limits = "; ".join(
-        f"{name}: {', '.join(show.plain(check.classes[name].limit) for check in iec.checks[:3])}" for name in classes
-    )
-    notes = " ".join(
-        dict.fromkeys(
-            f"{check.name.removesuffix(' gust').removesuffix(' wind').replace('50-year', 'Extremes')}: {check.note[0].lower()}{check.note[1:]}"
-            for check in iec.checks
-            if check.note
-        )
-    )
+    limits = (f"{name}: {', '.join(show.plain(c.classes[name].limit) for c in iec.checks[:3])}" for name in classes)
+    notes = [
+        f"Limits of mean speed, 50-year wind and gust in m/s, for class {'; '.join(limits)}.",
+        "Class S is designed to the site's values.",
+        "Class IV is for rotors under 200 m² only." * ("IV" in classes),
+        *dict.fromkeys(check.note for check in iec.checks),
+        "* The limit is an assumption, not confirmed against the standard.",
+    ]
     return Table(
         "iec",
         f"Checks against the IEC classes at {show.plain(iec.hub_height_m)} m, with the margin to each limit",
         ["Check", "Site", *(f"<Class {name}" for name in classes), "<Class S"],
-        [
-            [
-                f"{check.name}{', m/s' * (check.unit == 'm/s')}{', kg/m³' * (check.unit == 'kg/m³')}{'*' * check.assumed_limit}",
-                _site_value(check),
-                *(_outcome(check.classes[name]) for name in classes),
-                "By design",
-            ]
-            for check in iec.checks
-        ],
-        f"Limits of mean, 50-year wind and gust, m/s. {limits}. Class S is designed to the site's values. "
-        + "Class IV is for rotors under 200 m² only. " * ("IV" in classes)
-        + f"* The limit is an assumption, not confirmed against the standard. {notes}",
+        [_check_row(check, classes) for check in iec.checks],
+        " ".join(filter(None, notes)),
         marked=[check.name for check in iec.checks].index(iec.deciding_check),
     )
 
