@@ -156,6 +156,10 @@ def _fastest(cups: list[_Sensor]) -> Floats | None:
 
 def _fault_notices(sensor: _Sensor, series: Series) -> list[Notice]:
     notices = []
+    known = sensor.valid[np.isfinite(sensor.valid)]
+    if sensor.channel.quantity == "speed" and len(known) > 5 and np.ptp(known) == 0:  # too short a record to flag
+        message = f'"{sensor.channel.name}" is {known[0]:.3g} m/s throughout, so it may not be measuring the wind.'
+        notices.append(Notice("constant_speed", message))
     for reason in _FAULTS:
         rows = np.flatnonzero(sensor.flags.get(reason, ()))
         if len(rows) > _WORTH_A_WARNING * len(series.times):

@@ -11,7 +11,7 @@ from sitegen.readers.layout import Layout
 from sitegen.readers.request import Request
 from sitegen.readers.selection import column_named, of_role
 from sitegen.readers.text.table import Rows
-from sitegen.readers.values import read_values
+from sitegen.readers.values import MOST_UNREADABLE, read_values
 
 _CONVERSIONS = {
     "temperature": units.to_celsius,
@@ -63,7 +63,11 @@ def air_channels(rows: Rows, columns: list[Column], request: Request) -> list[Ch
 
 def _channel(rows: Rows, column: Column, request: Request) -> Channel | None:
     values = read_values(rows, column, request, strict=False)
-    if np.isnan(values.numbers).all():
+    known = np.count_nonzero(np.isfinite(values.numbers))
+    if not known:
+        return None
+    if values.unreadable.sum() > MOST_UNREADABLE * known:  # what is left may be, say, only the frost-free hours
+        request.warn("air_unreadable", f'"{column.name}" was not used, because much of it is not numbers.')
         return None
     role = column.role or ""
     converted = _CONVERSIONS[role](values.numbers * column.scale, values.column.unit)

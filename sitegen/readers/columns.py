@@ -47,7 +47,7 @@ _VOCABULARY = {
     "sea": "sea",
     "filler": "at of the in de du del la agl above ground level air ambient ext surface station relative rel point dry"
     " bulb barometric atmospheric standard st component horizontal hourly daily monthly smp value height from"
-    " scalar analog ch درجة المعياري",
+    " scalar analog ch uid درجة المعياري",
     "foreign": "min minimum lowest vertical z current rotor generator sound friction ship wave chill power energy"
     " density run shear source uncert uncertainty availability ti turbulence time cubic cube cubed weibull rayleigh"
     " code type towards toward median error ratio anomaly rain precipitation",
@@ -57,6 +57,8 @@ _BOOM = re.compile(r"[nsew]{1,3}|[ab]")
 _HEIGHT = re.compile(
     r"(?<![\d.])(\d{1,3}(?:[.,]\d+)?)[ _]?(?:(ft|feet)|met(?:er|re)s?|م\b|m(?!in|ax|ean|b|m(?!ax|in|ean)))"
 )
+_ABOVE_THE_SEA = re.compile(r"[\d.]+ ?(?:m|ft) ?(?:a\.?m?\.?s\.?l|above (?:mean )?sea)")
+_GLUED_UNIT = re.compile(r"(speed|spd|gust|direction|dir|pressure)(?=kts?|knots|kmh|kph|mph|mps|ms(?!l)|deg|hpa)")
 _PERIOD = re.compile(r"\d+[ _-]?(?:min(?:ute)?s?|h(?:ou)?rs?|h|sec|s)(?![a-z])|#\d+")
 _BARE_HEIGHT = re.compile(
     r"(?<![a-z])(?:ws|wd|wspd|wdir|spd|dir|u|v|a|d)_?(\d{2,3})(?!\d)|(?:speed|direction)[ _]?(\d{2,3})(?!\d)"
@@ -77,7 +79,10 @@ def describe_all(table: Table) -> list[Column]:
 
 @lru_cache(maxsize=4096)
 def describe(name: str, subtitle: str = "") -> Column:
-    unit, scale, text = find_unit(folded(f"{name} {subtitle}")[:200])
+    label = folded(f"{name.partition('|')[0]} {subtitle}")[:200]
+    unit, scale, text = find_unit(_GLUED_UNIT.sub(r"\1 ", _ABOVE_THE_SEA.sub(" ", label)))
+    if re.search(r"\b(?:10'?s|tens)(?: of)? deg", label):
+        scale = 10
     height, text = _take_height(_PERIOD.sub(" ", text.replace("s.d", "sd")))
     words = [word for token in re.findall(r"[^\W\d_]+|\d+", text) for word in _segments(token) or [token]]
     meanings = {_MEANING.get(word, "other") for word in words if not word.isdigit()}
@@ -116,7 +121,7 @@ def _role(meanings: set[str], unit: str | None) -> tuple[Role | None, bool]:
         return ("u" if "u" in meanings else "v"), False
     if "speed" in meanings or specific == {"wind"}:
         return "speed", False
-    return ("speed", True) if unit is not None or ("mean" in meanings and not specific) else (None, False)
+    return ("speed", True) if not specific and (unit is not None or "mean" in meanings) else (None, False)
 
 
 def _air_role(meanings: set[str], unit: str | None) -> Role | None:
@@ -132,8 +137,8 @@ def _take_height(text: str) -> tuple[float | None, str]:
     if match := _HEIGHT.search(text):
         height = round(float(match[1].replace(",", ".")) * (FOOT if match[2] else 1), 2)
         return height if 0.5 <= height <= 500 else None, f"{text[: match.start()]} {text[match.end() :]}"
-    if (match := _BARE_HEIGHT.search(text)) and 10 <= int(digits := match[1] or match[2]) <= 500:
-        return float(digits), text.replace(digits, " ", 1)  # smaller numbers count sensors: WS1, WS2
+    if (match := _BARE_HEIGHT.search(text)) and int(digits := match[1] or match[2]) in range(10, 305, 5):
+        return float(digits), text.replace(digits, " ", 1)  # other numbers may count sensors: WS1, WS12
     return None, text
 
 

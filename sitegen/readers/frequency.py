@@ -22,6 +22,7 @@ _NOT_MEASURED = re.compile(r"cum|cdf|exceed|weibull|rayleigh|fit|model|energy|po
 _SPEED = re.compile(r"speed|\bbins?\b|class|range|interval|\bws\b|^[uv]\b|velocit|mid|cent|upper|lower|^from|سرع")
 _SECTOR = re.compile(r"dir|sector|\bwd\b|bearing|compass|اتجاه")
 _TOTAL = re.compile(r"total|sum|all\b|mean|average|omni|المجموع")
+_NONE = re.compile(r"[-–—.* ]*")  # how print shows a bin that never occurred
 _UPPER, _LOWER = re.compile(r"upper|\bto\b|max|high"), re.compile(r"lower|\bfrom\b|min\b|low")
 
 Line = tuple[int, list[str]]
@@ -76,12 +77,13 @@ def _two_way(header: list[str], body: list[Line], request: Request) -> Counts | 
             _column(body, index, request).sum() for index, edges in enumerate(across) if index and edges == CALM
         )
         return Counts(values, _bins(header, 0, body, request), list(sectors.values()), calm, header[0])
-    bins = {index: edges for index, edges in enumerate(across) if edges and index}
-    if len(bins) < 2 or across[0]:
+    bins = {index: edges for index, edges in enumerate(across) if edges}
+    labels = next((index for index, cell in enumerate(header) if _SECTOR.search(folded(cell))), 0)
+    if len(bins) < 2 or (across[0] and not labels):
         return None
     body, calm = _without_totals(body, request)
     values = np.array([_column(body, index, request) for index in bins])
-    return Counts(values, list(bins.values()), _sectors(0, body, request), calm, header[0])
+    return Counts(values, list(bins.values()), _sectors(labels, body, request), calm, header[labels])
 
 
 def _one_way(header: list[str], body: list[Line], request: Request) -> Counts | None:
@@ -142,7 +144,7 @@ def _column(body: list[Line], index: int, request: Request) -> Floats:
     cells = [row[index].removesuffix("%") for _, row in body]
     numbers = to_large_numbers(cells)
     for (line, _), cell, number in zip(body, cells, numbers, strict=True):
-        if not is_gap(cell) and (number is None or not 0 <= number < 1e12):
+        if not _NONE.fullmatch(cell) and (number is None or not 0 <= number < 1e12):
             raise request.error(f'"{cell[:30]}" is not a frequency', "Write a number that is 0 or more.", line)
     return np.array([number or 0.0 for number in numbers])
 

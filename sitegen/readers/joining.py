@@ -10,13 +10,13 @@ from sitegen.problems import Notice
 from sitegen.readers.errors import listed
 from sitegen.readers.limits import check_limit
 from sitegen.readers.monthly import check_cell
+from sitegen.readers.plausibility import refuse_interleaved, typical_speed, usable_channels
 from sitegen.readers.request import Request
-from sitegen.readers.speed_unit import ASSUMED
+from sitegen.readers.speed_unit import ASSUMED, refuse_if_too_fast
 from sitegen.readers.text.words import folded
 from sitegen.readers.times.clock import routine_step
 
 _SAME_PLACE = 0.05  # degrees
-_MOST_CONFLICTS = 0.2
 _MONTH = 28 * 1440  # minutes
 _NOTICES_A_KIND = 3
 
@@ -39,6 +39,8 @@ def join(parts: Sequence[Part]) -> Reading:
         )
     detected = [entry for reading in readings for entry in reading.detected] + closing.detected
     notices = [notice for reading in readings for notice in reading.notices] + closing.notices
+    if any(notice.code == ASSUMED for notice in notices):
+        refuse_if_too_fast(typical_speed(evidence), request)
     return replace(first, evidence=evidence, detected=_once_each(detected), notices=_thinned(notices))
 
 
@@ -77,8 +79,8 @@ def _join_series(parts: list[Series], request: Request) -> Series:
         times, channels = times[order], [_reordered(channel, order) for channel in channels]
     if times[0] == times[-1]:
         raise request.error("it has only one time stamp", f"Give a longer record, or check {request.setting('time')}.")
-    series = replace(first, times=times, step_minutes=routine_step(times), channels=_with_data(channels, request))
-    _refuse_interleaved(series, request)
+    series = replace(first, times=times, step_minutes=routine_step(times), channels=usable_channels(channels, request))
+    refuse_interleaved(series, request)
     return series
 
 
@@ -129,29 +131,6 @@ def _reordered(channel: Channel, order: np.ndarray) -> Channel:
 
     flags = {reason: flagged[order] for reason, flagged in channel.flags.items()}
     return replace(channel, values=channel.values[order], std=take(channel.std), gust=take(channel.gust), flags=flags)
-
-
-def _with_data(channels: list[Channel], request: Request) -> tuple[Channel, ...]:
-    empty = [channel.name for channel in channels if np.isnan(channel.values).all() and channel.quantity == "speed"]
-    kept = tuple(channel for channel in channels if np.isfinite(channel.values).any())
-    if not any(channel.quantity == "speed" for channel in kept):
-        raise request.error(
-            f"{listed(empty)} holds no values", f"Choose another column with {request.setting('speed')}."
-        )
-    if empty:
-        request.warn("empty_column", f"Left out because every value is missing: {listed(empty)}.")
-    return kept
-
-
-def _refuse_interleaved(series: Series, request: Request) -> None:
-    """Stamps that often repeat with other speeds are several records in one, or dates that lack their hours."""
-    speeds, repeated = series.of("speed")[0].values, series.times[1:] == series.times[:-1]
-    conflicts = repeated & (np.abs(np.diff(speeds)) > 0.3)
-    if conflicts.sum() > max(5, _MOST_CONFLICTS * (len(speeds) - repeated.sum())):
-        stamp = str(series.times[conflicts.argmax()]).replace("T", " ")
-        problem = f"{conflicts.sum():,} records repeat a time stamp with another speed, first at {stamp}"
-        remedy = f"Keep one station and height, or name every date and time column with {request.setting('time')}."
-        raise request.error(problem, remedy)
 
 
 def _as_months(series: Series, request: Request) -> MonthlyTable:

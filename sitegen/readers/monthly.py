@@ -68,7 +68,7 @@ def read_monthly(layout: Layout, request: Request) -> Reading:
     rows, anemometer = _split_plus_minus(rows, anemometer)
     speed = replace(anemometer.speed, role="speed", unit=anemometer.speed.unit or station.unit)
     speed, means = _numbers(rows, speed, request)
-    factor = speed_factor(speed, layout, request, float(np.nanmean(means)) if np.isfinite(means).any() else 0)
+    factor = speed_factor(speed, layout, request)
     spreads = np.full(len(means), np.nan)
     if anemometer.std:
         std, spreads = _numbers(rows, replace(anemometer.std, role="std"), request)

@@ -50,6 +50,16 @@ def height_in(notes: Sequence[str]) -> float | None:
     return height if len(heights) == 1 and 0.5 <= (height := heights.pop()) <= 500 else None
 
 
+def other_subject(notes: Sequence[str], *, vague: bool) -> str | None:
+    """A title that says the table is of maxima or, where its column is `vague`, of something other than wind."""
+    if value_of(notes, r"(?:mean|average)s? (?:\w+ly |daily )?(?:wind|speed)"):
+        return None
+    subject = r"\b(?:max|maximum|highest|peak) (?:\w+ ){0,2}(?:wind|speed|gust)|\bwind gusts?\b"
+    if vague and not value_of(notes, r"\bspeeds?\b"):
+        subject += r"|temperature|rainfall|precipitation|humidity|pressure|radiation|(?:power|energy) density|weibull"
+    return next((note.strip(' ,;\t"#')[:60] for note in notes if re.search(subject, folded(note))), None)
+
+
 def _metres(number: str, unit: str) -> float:
     return round((to_number(number) or 0) * (FOOT if unit.startswith("f") else 1), 2)
 

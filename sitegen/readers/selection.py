@@ -8,7 +8,7 @@ from sitegen.config.data import Sensor
 from sitegen.readers.columns import Column, Role
 from sitegen.readers.errors import OpenQuestion, SeveralCups, listed
 from sitegen.readers.layout import Layout
-from sitegen.readers.notes import height_in
+from sitegen.readers.notes import height_in, other_subject
 from sitegen.readers.request import Request
 from sitegen.readers.text.words import folded
 
@@ -60,6 +60,7 @@ def choose_anemometers(layout: Layout, request: Request) -> list[Anemometer]:
         chosen = [Anemometer(speed, height=speed.height)]
     else:
         chosen = _one_a_height(candidates(layout, request), layout, request)
+        _refuse_other_subject(chosen[0], layout, request)
         request.detect("speed", ", ".join(anemometer.name for anemometer in chosen), "recognised in the file")
     chosen = [replace(each, height=float(_height(each, layout, request))) for each in chosen]
     chosen.sort(key=lambda anemometer: -(anemometer.height or 0))
@@ -105,6 +106,15 @@ def candidates(layout: Layout, request: Request) -> list[Anemometer]:
         raise request.error(problem, f"Download both u and v, or name a column with {request.setting('speed')}.")
     names = [name for name in layout.table.names if name not in layout.time.values()]
     raise request.question("speed", "no column is recognisable as wind speed", f"one of {listed(names, 30)}")
+
+
+def _refuse_other_subject(anemometer: Anemometer, layout: Layout, request: Request) -> None:
+    """With a column of gusts beside the speed, a note on maxima is about that one."""
+    if not of_role(layout.columns, "gust") and (
+        title := other_subject(layout.table.notes, vague=anemometer.speed.vague)
+    ):
+        answer = f'"{anemometer.name}" if it does hold the mean wind speed'
+        raise request.question("speed", f'it says "{title}", so it may not hold mean speeds', answer, [anemometer.name])
 
 
 def _components(u: Column, v: Column, request: Request) -> Anemometer:

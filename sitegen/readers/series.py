@@ -12,7 +12,7 @@ from sitegen.readers.layout import Layout
 from sitegen.readers.notes import stamp_stated
 from sitegen.readers.request import Request
 from sitegen.readers.selection import Anemometer, choose_anemometers, choose_vanes, of_role
-from sitegen.readers.stations import label_columns, one_station
+from sitegen.readers.stations import label_columns, one_station, refuse_grid
 from sitegen.readers.text.grid import kind_of
 from sitegen.readers.text.numbers import to_number
 from sitegen.readers.text.table import Rows
@@ -23,6 +23,7 @@ from sitegen.readers.times.stamps import TEXT_PARTS, Stamps, has_digits, read_st
 from sitegen.readers.wind import direction_channel, speed_channels
 
 _MOST_UNDATED = 0.02
+_SECONDS, _OFFSETS = "\nseconds", "\noffsets"  # no column's name holds a line end
 
 
 def read_series(layout: Layout, request: Request) -> Reading:
@@ -44,6 +45,7 @@ def read_series(layout: Layout, request: Request) -> Reading:
     rows = replace(rows, cells={**rows.cells, _SECONDS: stamps.seconds, _OFFSETS: stamps.offsets}).where(dated)
     station = one_station(rows, layout, request)
     rows = station.rows
+    refuse_grid(rows, rows[_SECONDS], layout, request)
     stamps = Stamps(rows[_SECONDS], rows[_OFFSETS], stamps.counts_to_24)
     seconds, offset = standard_time(stamps, request, layout.zone or layout.utc_offset)
 
@@ -61,9 +63,6 @@ def read_series(layout: Layout, request: Request) -> Reading:
     stamp = stamp or ("end" if stamps.counts_to_24 else "start")
     series = Series(seconds.astype("datetime64[s]"), 0, tuple(channels), offset, stamp, layout.typical_year)
     return request.reading(series, station.site, layout.origin)
-
-
-_SECONDS, _OFFSETS = "\nseconds", "\noffsets"  # no column's name holds a line end
 
 
 def _account_for_undated(

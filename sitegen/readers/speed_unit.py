@@ -9,15 +9,15 @@ from sitegen.readers.text.words import folded
 from sitegen.readers.units import BEAUFORT, SETTABLE_UNITS, SPEED_UNITS, is_speed_unit, speed_units_in
 
 ASSUMED = "unit_assumed"
-_WINDIEST_MEAN = 18.0  # m/s; an unlabelled record that averages more is in another unit
+_WINDIEST = 18.0  # m/s
 _CHOICES = ", ".join(f'"{unit}"' for unit in SETTABLE_UNITS)
 _ABOUT_SPEED = re.compile(r"wind|speed|velocit|\bunits?\b|\bvalues\b|vitesse|velocidad|سرع|رياح")
 _UNIT_PHRASE = re.compile(r"(?:\bin |\ben |[(\[:=]|units?\W)[^()\[\]]{1,30}")
 _ABOUT_OTHER_THINGS = re.compile(r"threshold|gust|calm|max|convert|origin|multipl|divid|\bnot\b")
 
 
-def speed_factor(column: Column, layout: Layout, request: Request, typical: float = 0.0) -> float:
-    """What turns the column's numbers into m/s. `typical` is their mean."""
+def speed_factor(column: Column, layout: Layout, request: Request) -> float:
+    """What turns the column's numbers into m/s."""
     source = request.source
     unit, scale, basis = _stated(column, layout)
     scale = source.scale or scale
@@ -39,12 +39,16 @@ def speed_factor(column: Column, layout: Layout, request: Request, typical: floa
     if hint := _hint(layout, request):
         choices = sorted(SETTABLE_UNITS, key=lambda choice: choice != hint[0])
         raise request.question("unit", f'"{column.name}" has no unit, and {hint[1]}', f"one of {_CHOICES}", choices)
-    if typical * scale > _WINDIEST_MEAN:
-        problem = f'"{column.name}" has no unit and averages {typical * scale:.1f}, too much for m/s'
-        raise request.question("unit", problem, f"one of {_CHOICES}; for tenths, set scale = 0.1", SETTABLE_UNITS)
     request.detect("unit", "m/s", "assumed: the file names no unit")
     request.warn(ASSUMED, "The file names no unit of speed, so m/s was assumed. Set `unit` to confirm or correct it.")
     return scale
+
+
+def refuse_if_too_fast(typical: float, request: Request) -> None:
+    """For a whole record whose unit was assumed. One stormy day's file would be no evidence."""
+    if typical > _WINDIEST:
+        problem = f"its speeds have no unit and are typically {typical:.1f}, too much for m/s"
+        raise request.question("unit", problem, f"one of {_CHOICES}; for tenths, set scale = 0.1", SETTABLE_UNITS)
 
 
 def companion_factor(column: Column, speed: Column, factor: float) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from sitegen.evidence import Mask
+from sitegen.evidence import Floats, Mask
 from sitegen.readers.errors import listed
 from sitegen.readers.layout import Layout
 from sitegen.readers.request import Request, Site
@@ -62,6 +62,14 @@ def one_station(rows: Rows, layout: Layout, request: Request) -> Station:
     if len(units) > 1:
         raise request.error(f'column "{labels["unit"]}" names several units', "Convert the speeds to one unit.")
     return Station(rows, site, units.pop()[0] if units else None)
+
+
+def refuse_grid(rows: Rows, seconds: Floats, layout: Layout, request: Request) -> None:
+    """A buoy's position drifts, but only a grid is in several places at one time."""
+    labels = label_columns(layout.table)
+    moves = any(len(_distinct(rows, labels[axis])) > 1 for axis in ("latitude", "longitude") if axis in labels)
+    if moves and len(np.unique(seconds)) <= 0.6 * len(seconds):
+        raise request.error("it holds several grid points or stations", "Download one point, or keep only its rows.")
 
 
 def is_wanted(name: str, wanted: str | int) -> bool:

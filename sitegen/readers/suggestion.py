@@ -41,7 +41,8 @@ def suggest(path: Path) -> Suggestion:
     text = "\n".join(lines) + "\n"
     if reading is None or any(question.setting in ("station", "sheet") for question in questions):
         return Suggestion(None, None, None, None, text, asked)
-    return Suggestion(reading.station, reading.latitude, reading.longitude, reading.elevation, text, asked)
+    name = None if (reading.station or "").isdigit() else reading.station  # a bare number names no site
+    return Suggestion(name, reading.latitude, reading.longitude, reading.elevation, text, asked)
 
 
 def _read_on(path: Path) -> tuple[Reading | None, list[OpenQuestion], list[dict[str, str | float]]]:

@@ -38,7 +38,7 @@ _VARIABLE = (888, 990)
 _CALM = re.compile(r"calm[aeos]?|c|clm|still|ساكن[ةه]?|هادي[ةه]?")
 _NO_DIRECTION = re.compile(r"vrb|var|variable|vr?bl?|v")
 _WITH_UNIT = re.compile(r"([-+]?[\d.,]+) ?(\D.*)")
-_MOST_UNREADABLE = 0.1
+MOST_UNREADABLE = 0.1
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ def read_values(rows: Rows, column: Column, request: Request, *, strict: bool = 
     else:
         values = Values(column, cells, np.zeros(len(cells), dtype=bool))
     absent = np.isin(values.numbers, _codes(values, request)) | np.isinf(values.numbers)
-    return replace(values, numbers=np.where(absent, np.nan, values.numbers))
+    return replace(values, numbers=np.where(absent, np.nan, values.numbers)) if absent.any() else values
 
 
 def _codes(values: Values, request: Request) -> list[float]:
@@ -115,7 +115,7 @@ def _report_unreadable(values: Values, rows: Rows, request: Request, strict: boo
         return
     row, name = int(values.unreadable.argmax()), values.column.name
     cell, line = cell_text(rows[name][row])[:30], int(rows.lines[row])
-    if strict and count > max(2, _MOST_UNREADABLE * np.isfinite(values.numbers).sum()):
+    if strict and count > max(2, MOST_UNREADABLE * np.isfinite(values.numbers).sum()):
         remedy = f"Correct such cells ({count:,} in all), or list the code in {request.setting('missing')}."
         raise request.error(f'"{cell}" in column "{name}" is not a number', remedy, line)
     where = f'the first is "{cell}" on line {line} of {request.document.name}'

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sitegen.readers.columns import describe
+from sitegen.readers.errors import listed
 from sitegen.readers.monthly import ALL, is_total, month_of, year_of
 from sitegen.readers.request import Request
 from sitegen.readers.text.numbers import to_number
@@ -14,6 +15,8 @@ from sitegen.readers.text.words import is_gap, month_named
 from sitegen.readers.times.parts import part_named
 
 _YEAR = re.compile(r"(?<![\d.,])(?:18|19|20)\d\d(?![\d.,])")
+
+Period = tuple[int | None, int | None]  # year and month
 
 
 @dataclass(frozen=True)
@@ -40,7 +43,7 @@ def unfold(request: Request) -> Table | None:
         start += 1
     columns = _column_labels(rows[header], across, rows[header + 1 : start], first)
 
-    cells: dict[tuple[int | None, int | None], dict[str, str]] = {}
+    cells: dict[Period, dict[str, str]] = {}
     lines, notes = {}, [" ".join(filter(None, row)) for row in (*rows[:header], rows[header][:first])]
     previous = _Label()
     for line, row in enumerate(rows[start:], start=start + 1):
@@ -74,7 +77,18 @@ def unfold(request: Request) -> Table | None:
                     problem, "Label each row and column, such as mean and SD; keep one table a file.", line
                 )
             lines[key] = line
+    _refuse_uneven_labels(cells, lines, request)
     return _long_table(cells, lines, notes) if cells else None
+
+
+def _refuse_uneven_labels(cells: dict[Period, dict[str, str]], lines: dict[Period, int], request: Request) -> None:
+    """A year whose means are headed differently would otherwise pass for a gap."""
+    months = {period: set(values) for period, values in cells.items() if ALL not in period}
+    usual = max(months.values(), key=len, default=set())
+    for period, names in months.items():
+        if not names <= usual:
+            problem = f"some months have {listed(sorted(usual - names))} and others {listed(sorted(names - usual))}"
+            raise request.error(problem, "Use the same labels throughout, such as mean and SD.", lines[period])
 
 
 def _header(request: Request) -> int | None:
@@ -177,8 +191,8 @@ def _pass_over(row: list[str], first: int, line: int, request: Request) -> None:
 
 
 def _long_table(
-    cells: dict[tuple[int | None, int | None], dict[str, str]],
-    lines: dict[tuple[int | None, int | None], int],
+    cells: dict[Period, dict[str, str]],
+    lines: dict[Period, int],
     notes: list[str],
 ) -> Table:
     names = dict.fromkeys(name for values in cells.values() for name in values)

@@ -119,6 +119,11 @@ def test_a_direction_that_never_changes_is_kept_with_a_warning():
     assert (flagged(reading, 1), set(messages(reading))) == ({}, {"constant_direction"})
 
 
+def test_a_few_hours_from_an_idle_cup_are_kept_with_a_warning():
+    reading = screened(cup(np.full(36, 0.35)), minutes=10)
+    assert (flagged(reading), set(messages(reading))) == ({}, {"constant_speed"})
+
+
 def test_a_model_has_no_sensors_to_fail():
     speeds, _ = wind()
     speeds[1000:1024] = 5.55

@@ -20,6 +20,7 @@ from tests.readers.helpers import KMH, KNOT, MPH, close, codes, hourly, read_tex
         ("wspd 10m (0.1 m/s)", 10, 0.1),
         ("speed 10m (m/s x10)", 10, 0.1),
         ("Vitesse du vent 12 m (nœuds)", 12, KNOT),
+        ("WindSpeedKts_20m", 20, KNOT),
         ("Windgeschwindigkeit 10m [km/h]", 10, KMH),
         ("سرعة الرياح 10 م (عقدة)", 10, KNOT),
     ],
@@ -50,6 +51,10 @@ def test_look_alikes_are_not_the_speed(tmp_path, other):
         (hourly("Spd80mN,Spd80mS", "4,5", "5,6"), {}, "data.speed", "at 80 m"),
         (hourly("speed,speed", "4,5", "5,6"), {"height": 10}, "data.speed", "--speed"),
         (hourly("ws_10m,ws_50m", "4,5", "5,6"), {"height": 30}, "data.height", "10, 50 m"),
+        (hourly("speed_11,speed_12", "4,5", "5,6"), {}, "data.speed", "could each be"),
+        (hourly("speed (120 m asl)", 4, 5), {}, "data.height", "how high"),
+        ("Daily maximum wind speed\n" + hourly("speed", 9, 8), {"height": 10}, "data.speed", "may not hold mean"),
+        ("date,lat,lon,ws_10m\n" + "2021-03-14,1,2,4\n2021-03-14,2,2,4\n" * 2, {}, None, "several grid points"),
         (hourly("rain", 4, 5), {"height": 10}, "data.speed", '"rain"'),
         (hourly("station,speed", "A,4", "B,5"), {"height": 10}, "data.station", "2 stations"),
         (hourly("height,speed", "10,4", "50,5"), {"height": 30}, "data.height", "10, 50 m"),
@@ -141,6 +146,11 @@ def test_directions_in_tens_of_degrees_make_no_rose(tmp_path):
     reading = read_text(tmp_path, hourly("speed,dir", *(f"{i % 7},{i % 36}" for i in range(60))), height=10)
     assert not reading.evidence.of("direction")
     assert "direction_not_degrees" in codes(reading)
+
+
+def test_tens_of_degrees_are_read_where_the_name_says_so(tmp_path):
+    reading = read_text(tmp_path, hourly("speed,Wind Dir (10s deg)", "4,27", "5,9"), height=10)
+    assert values(reading, "direction") == [270, 90]
 
 
 def test_missing_codes(tmp_path):

@@ -46,6 +46,12 @@ def test_a_folder_is_joined_in_time_order_and_what_was_skipped_is_named(tmp_path
     assert reading.checksums["b.csv"] == hashlib.sha256(files["b.csv"].encode()).hexdigest()
 
 
+def test_one_stormy_day_does_not_put_the_unit_in_doubt(tmp_path):
+    speeds = {14: (4, 5), 15: (24, 26), 16: (6, 7)}
+    files = {f"{date}.csv": day(f"2021-03-{date}", "time,ws_10m", pair) for date, pair in speeds.items()}
+    assert values(read_folder(tmp_path, files)) == [4, 5, 24, 26, 6, 7]
+
+
 def test_one_daily_file_settles_the_date_order_of_the_others(tmp_path):
     files = {"a.csv": day("12/03/2021"), "b.csv": day("13/03/2021")}
     assert stamps(read_folder(tmp_path, files))[0] == "2021-03-12 00:00"

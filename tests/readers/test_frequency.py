@@ -38,6 +38,7 @@ def test_ways_to_write_a_histogram(tmp_path, text):
         "sector,1-4,4+,total,days,mean\n0,10,5,15,55,3\n90,20,10,30,110,3\n180,5,5,10,37,4\n270,25,10,35,128,3\n",
         "speed,W,S,E,N,All\n1-4,25,5,20,10,60\n4-7,10,5,10,5,30\nCalm,,,,,10\n",
         "speed,315-45,45-135,135-225,225-315\ncalm,2.5,2.5,2.5,2.5\n1-4,10,20,5,25\n4-7,5,10,5,10\n",
+        "4-7,1-4,sector\n5,10,0\n10,20,90\n5,5,180\n10,25,270\n",
         "direction,calm,1-4,4-7\n360,10,10,5\n90,0,20,10\n180,0,5,5\n270,0,25,10\n",
         "direction,speed,frequency\nN,1-4,10\nN,4-7,5\nE,1-4,20\nE,4-7,10\nS,1-4,5\nS,4-7,5\nW,1-4,25\nW,4-7,10\n",
     ],
@@ -87,6 +88,7 @@ def test_shares_that_miss_their_whole_are_reported(tmp_path):
         ("bin,frequency\n0-2,20\n2-4,5O\n4-6,30\n", "no number"),
         ("bin,freq 10 m,freq 50 m\n0-2,60,20\n2-4,40,80\n", "could each be"),
         ("speed,N,E,S,W\n0-4,50,40,30,20\n4-8,50,60,70,80\n", "each sector sums"),
+        ("sector,1-4,4-7\n0,#N/A,5\n90,20,10\n180,5,5\n270,25,10\n", "not a frequency"),
         ("direction,frequency\n0,50\n17,30\n200,20\n", "evenly spaced"),
     ],
 )

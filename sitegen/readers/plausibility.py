@@ -1,0 +1,56 @@
+"""Signs of a misreading that show only in the whole record, not in one day's file."""
+
+import numpy as np
+
+from sitegen.evidence import Channel, Evidence, Floats, FrequencyTable, MonthlyTable, Series
+from sitegen.readers.errors import listed
+from sitegen.readers.request import Request
+
+_ENOUGH_TO_JUDGE = 48  # records
+_MOST_CONFLICTS = 0.2
+
+
+def usable_channels(channels: list[Channel], request: Request) -> tuple[Channel, ...]:
+    empty = [channel.name for channel in channels if np.isnan(channel.values).all() and channel.quantity == "speed"]
+    kept = tuple(channel for channel in channels if np.isfinite(channel.values).any())
+    if not any(channel.quantity == "speed" for channel in kept):
+        raise request.error(
+            f"{listed(empty)} holds no values", f"Choose another column with {request.setting('speed')}."
+        )
+    if empty:
+        request.warn("empty_column", f"Left out because every value is missing: {listed(empty)}.")
+    coded = [channel.name for channel in kept if channel.quantity == "direction" and _is_coded(channel.values)]
+    if coded:
+        message = f"{listed(coded)} stays under 37, so it holds sector numbers, tens of degrees or radians."
+        request.warn("direction_not_degrees", f"{message} It was not used: convert it to degrees.")
+    return tuple(channel for channel in kept if channel.quantity != "direction" or channel.name not in coded)
+
+
+def _is_coded(directions: Floats) -> bool:
+    """A real wind from just east of north sometimes strays west of it."""
+    known = directions[np.isfinite(directions)]
+    if len(known) < _ENOUGH_TO_JUDGE or ((known > 100) & (known <= 360)).any():
+        return False
+    return bool(np.percentile(known, 95) <= 36 and len(np.unique(known)) >= 8)
+
+
+def refuse_interleaved(series: Series, request: Request) -> None:
+    """Stamps that often repeat with other speeds are several records in one, or dates that lack their hours."""
+    speeds, repeated = series.of("speed")[0].values, series.times[1:] == series.times[:-1]
+    conflicts = repeated & (np.abs(np.diff(speeds)) > 0.3)
+    if conflicts.sum() > max(5, _MOST_CONFLICTS * (len(speeds) - repeated.sum())):
+        stamp = str(series.times[conflicts.argmax()]).replace("T", " ")
+        problem = f"{conflicts.sum():,} records repeat a time stamp with another speed, first at {stamp}"
+        remedy = f"Keep one station and height, or name every date and time column with {request.setting('time')}."
+        raise request.error(problem, remedy)
+
+
+def typical_speed(evidence: Evidence) -> float:
+    match evidence:
+        case Series():
+            return float(np.nanmedian(evidence.of("speed")[0].values))
+        case MonthlyTable():
+            return float(np.median([cell.mean for cell in evidence.cells]))
+        case FrequencyTable():
+            return float(evidence.shares.sum(axis=1) @ evidence.edges[:-1])
+    return float(np.median(evidence.c))
