@@ -8,7 +8,7 @@ site: $(VENV)/.installed
 	$(BIN)/sitegen build
 
 test: $(VENV)/.dev
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto --dist loadfile
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
@@ -23,7 +23,7 @@ showcase: $(VENV)/.data
 validation: $(VENV)/.data
 	$(BIN)/python -m benchmarks.validation
 
-benchmark: $(VENV)/.data $(VENV)-baseline/.installed
+benchmark: $(VENV)/.dev $(VENV)-baseline/.installed
 	$(BIN)/python -m benchmarks.speed $(VENV)-baseline/bin/python
 	$(BIN)/python -m benchmarks.growth
 

@@ -32,6 +32,11 @@ COMPARED_HEIGHTS = (10, 30, 50, 100)
 
 def assess_site(setup: SiteSetup) -> Assessment:
     log = Journal()
+    if setup.guessed_encoding:
+        log.warn(
+            "toml_encoding",
+            f"{setup.file_name} is not UTF-8, and was read as {setup.guessed_encoding}. Check its accents.",
+        )
     with ThreadPoolExecutor(1) as aside:  # parsing releases the interpreter, so a second core can do the reference
         reference = aside.submit(_read_reference, setup)
         observed = observe(setup, log)

@@ -70,7 +70,7 @@ class Record:
         return climate.month_balanced(self.months[valid], days, ENOUGH_DAYS)
 
     def _days(self, valid: Mask) -> Floats:
-        return timeline.slot_weights(self.times[valid], self.step) * self.step / timeline.MINUTES_A_DAY
+        return timeline.slot_weights(self.series.times[valid], self.step) * self.step / timeline.MINUTES_A_DAY
 
     def nearest_first(self, height: float) -> list[Level]:
         return sorted(self.levels, key=lambda level: abs(np.log(level.height / height)))

@@ -27,17 +27,16 @@ def _against(value: float, limit: float, trusted: bool = True) -> Outcome:
     return Outcome(status=status, value=value, limit=limit, margin=1 - value / limit)
 
 
-def _check(
+def _deciding(
     name: str, unit: str, outcome: Callable[[DesignWind], Outcome], note: str = "", assumed: bool = False
 ) -> Check:
     outcomes = {label: outcome(design) for label, design in IEC_CLASSES.items()}
     return Check(name=name, unit=unit, note=note, classes=outcomes, assumed_limit=assumed, sets_class=True)
 
 
-def _advisory(name: str, unit: str, outcome: Outcome, note: str) -> Check:
-    """A limit that is the same in every class, so that failing it calls for a load check and not another class."""
-    outcomes = dict.fromkeys(IEC_CLASSES, outcome)
-    return Check(name=name, unit=unit, note=note, classes=outcomes, assumed_limit=True, sets_class=False)
+def _advisory(name: str, unit: str, outcome: Callable[[DesignWind], Outcome], note: str) -> Check:
+    """Failing it calls for a maker's load check, not for another class."""
+    return _deciding(name, unit, outcome, note, assumed=True).model_copy(update={"sets_class": False})
 
 
 def _loading(wind: Climate, design: DesignWind) -> float:
@@ -73,6 +72,11 @@ class Conditions:
         needed = self.categories[parts[1]]
         if parts[2] and needed and _CATEGORIES.index(needed) > _CATEGORIES.index(parts[2]):
             return False, f"the site's turbulence exceeds category {parts[2]}"
+        if doubtful := [check.name.lower() for check in self.checks if check.classes[parts[1]].status == "fail"]:
+            return (
+                True,
+                f"the site is within class {design_class}, but its {' and '.join(doubtful)} must be checked by the maker",
+            )
         return True, f"the site is within class {design_class}, as far as it can be checked"
 
 
@@ -118,14 +122,15 @@ class Suitability:
         unseen = "" if seen else "The evidence cannot see storms, so the 50-year checks can fail but not pass."
         fatigue = "Distribution and turbulence are checked from the class's mean speed to twice that."
         rough = fatigue if bins else "Turbulence needs a mast near hub height."
+        (sheared, shear_note), (dense, air_note) = self._shear(), self._air(wind)
         checks = [
-            _check("Mean speed", "m/s", lambda design: _against(wind.mean, design.mean)),
-            _check("50-year wind", "m/s", lambda design: _against(extreme.v50, design.v50, seen), unseen),
-            _check("50-year gust", "m/s", lambda design: _against(extreme.gust, design.gust, seen), unseen),
-            _check("Speed distribution", "× design", lambda design: _distribution(wind, design), fatigue, assumed=True),
-            _check("Turbulence", "× A+", lambda design: _turbulence_outcome(bins, design)[0], rough, assumed=True),
-            _advisory("Shear", "exponent", *self._shear()),
-            _advisory("Air density", "kg/m³", *self._air(wind)),
+            _deciding("Mean speed", "m/s", lambda design: _against(wind.mean, design.mean)),
+            _deciding("50-year wind", "m/s", lambda design: _against(extreme.v50, design.v50, seen), unseen),
+            _deciding("50-year gust", "m/s", lambda design: _against(extreme.gust, design.gust, seen), unseen),
+            _deciding("Turbulence", "× A+", lambda design: _turbulence_outcome(bins, design)[0], rough, assumed=True),
+            _advisory("Speed distribution", "× design", lambda design: _distribution(wind, design), fatigue),
+            _advisory("Shear", "exponent", lambda _: sheared, shear_note),
+            _advisory("Air density", "kg/m³", lambda _: dense, air_note),
         ]
         return Conditions(checks, {name: _turbulence_outcome(bins, design)[1] for name, design in IEC_CLASSES.items()})
 

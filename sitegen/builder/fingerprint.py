@@ -59,6 +59,7 @@ def analysis_key(setup: SiteSetup) -> str:
         setup.site.model_dump_json(exclude_unset=True),
         setup.slug,
         setup.comparison_turbine,
+        str(setup.guessed_encoding),
         repr(setup.comparison_height),
     )
     inputs = (part for path in setup.input_files() for part in (path.name, file_digest(path)))

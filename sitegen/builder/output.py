@@ -9,6 +9,7 @@ from pathlib import Path
 
 from filelock import FileLock
 
+from sitegen.builder.exchange import exchange
 from sitegen.builder.manifest import HOME_MANIFEST, SITE_MANIFEST, Manifest
 from sitegen.problems import InputError
 
@@ -98,6 +99,8 @@ class Output:
                 shutil.copy2(path, copy, follow_symlinks=False)
 
     def _swap(self, slug: str) -> None:
+        if exchange(self._stage(slug), self.root / slug):
+            return
         if (self.root / slug).exists():
             (self.root / slug).rename(self._old / slug)
         if self._stage(slug).exists():

@@ -6,12 +6,21 @@ import os
 import signal
 import threading
 import time
+import warnings
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Future
 from typing import Any
 
 from sitegen.builder import jobs
 from sitegen.config.load import SiteSetup
+
+
+def _then_collect(job: Callable[..., Any], *arguments: Any) -> Any:
+    """A laid-out PDF is a web of cycles, holding memory that Python cannot see and so is in no hurry to free."""
+    result = job(*arguments)
+    if job is jobs.print_document:
+        gc.collect()
+    return result
 
 
 class Workers:
@@ -22,7 +31,7 @@ class Workers:
     def submit(self, job: Callable[..., Any], *arguments: Any) -> Future[Any]:
         future: Future[Any] = Future()
         try:
-            future.set_result(job(*arguments))
+            future.set_result(_then_collect(job, *arguments))
         except Exception as error:
             future.set_exception(error)
         return future
@@ -44,16 +53,18 @@ class Processes(Workers):
     def _start(self) -> Any:
         from loky import ProcessPoolExecutor
 
+        # It replaces a worker that has grown by 300 MB, which is welcome and needs no announcing.
+        warnings.filterwarnings("ignore", "A worker (was restarted|stopped)", module="loky")
         return ProcessPoolExecutor(
             self.width, initializer=_follow_parent, initargs=(os.getpid(),), env={"OPENBLAS_NUM_THREADS": "1"}
         )
 
     def submit(self, job: Callable[..., Any], *arguments: Any) -> Future[Any]:
         try:
-            future: Future[Any] = self._pool.submit(job, *arguments)
+            future: Future[Any] = self._pool.submit(_then_collect, job, *arguments)
         except BrokenExecutor:  # a worker died, and took the jobs then in flight with it
             self._pool = self._start()
-            future = self._pool.submit(job, *arguments)
+            future = self._pool.submit(_then_collect, job, *arguments)
         return future
 
     def close(self) -> None:

@@ -61,15 +61,15 @@ def turbine_models_machines() -> list[Machine]:
         if not points:
             continue
         speeds, power = np.array(sorted(points.items())).T
-        curve = tabulated(speeds, power, spec["rated_power"], spec["cut_out_wind_speed"])
+        curve = tabulated(speeds, power, spec["rated_power"], spec.get("cut_out_wind_speed"))
         machines.append(
             Machine(
                 name=path.stem,
-                curve=replace(curve, control="stall") if "stall" in str(spec["control"]).lower() else curve,
+                curve=replace(curve, control="stall") if "stall" in str(spec.get("control")).lower() else curve,
                 source="NREL turbine-models 0.2.2 (BSD 3-Clause)",
-                rotor_diameter=spec["rotor_diameter"],
-                hub_height=_lowest_tower(str(spec["hub_height"])),
-                iec_class=iec_class_in(str(spec["iec_class"])),
+                rotor_diameter=spec.get("rotor_diameter"),
+                hub_height=_lowest_tower(str(spec.get("hub_height"))),
+                iec_class=iec_class_in(str(spec.get("iec_class"))),
             )
         )
     return machines

@@ -8,6 +8,7 @@ from sitegen.charts.funding import funding_charts
 from sitegen.charts.heights import height_charts
 from sitegen.charts.roses import rose_charts
 from sitegen.charts.seasons import season_charts
+from sitegen.charts.style import untouched_settings
 from sitegen.results import Assessment
 
 
@@ -21,4 +22,5 @@ def site_charts(site: Assessment) -> list[Chart]:
         energy_charts,
         funding_charts,
     )
-    return [chart for subject in subjects for chart in subject(site)]
+    with untouched_settings():
+        return [chart for subject in subjects for chart in subject(site)]

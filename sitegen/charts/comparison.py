@@ -18,10 +18,13 @@ _MOST_ROWS = 24  # past this, sites are drawn without their names
 _MOST_PANELS = 12
 
 
-def comparison_charts(cards: Sequence[Card]) -> Iterator[Chart]:
+def comparison_charts(cards: Sequence[Card]) -> list[Chart]:
     """The cards come best first."""
-    if not cards:
-        return
+    with style.untouched_settings():
+        return list(_charts(cards)) if cards else []
+
+
+def _charts(cards: Sequence[Card]) -> Iterator[Chart]:
     if located := [card for card in cards if card.latitude is not None]:
         yield _map(located, len(cards))
     power, speed = [card.at(50).power_density for card in cards], [card.turbine.mean_speed for card in cards]

@@ -1,5 +1,9 @@
 """The one look of every chart. The palette is safe for colour-blind readers and keeps its order in grey."""
 
+from contextlib import AbstractContextManager
+
+import matplotlib
+
 WIDTH, HEIGHT = 232, 150  # points: half of a page's text, and the whole of a phone's
 TEXT_SIZE = 7.2
 
@@ -32,3 +36,8 @@ def as_text(colour: str) -> str:
     return {ORANGE: DARK_ORANGE, GREY: MUTED, RULE: MUTED, PALE_BLUE: BLUE}.get(
         colour, BLUE if colour in RAMP[:4] else colour
     )
+
+
+def untouched_settings() -> AbstractContextManager[None]:
+    """Matplotlib's own defaults, so that a user's `matplotlibrc` cannot change the output."""
+    return matplotlib.rc_context({key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"})

@@ -65,7 +65,9 @@ class DataSource(Table):
     )
     source: Text | None = Field(None, description="Who made the data; shown in the report.")
     licence: Text | None = Field(None, description="The data's licence; shown in the report.")
-    notes: Annotated[list[Text], OneOrMore] = Field([], description="Corrections and doubts; shown in the report.")
+    notes: Annotated[list[Text], OneOrMore] = Field(
+        [], description="Corrections and doubts, for the report. The first is also in its summary."
+    )
 
     @model_validator(mode="after")
     def _one_kind_of_evidence(self) -> Self:

@@ -28,6 +28,7 @@ class SiteSetup:
     comparison_turbine: str
     comparison_height: float
     file_name: str = SITE_FILE
+    guessed_encoding: str | None = None
 
     def error(self, key: str, problem: str, remedy: str) -> InputError:
         return InputError(str(self.folder / self.file_name), problem, remedy, key=key)
@@ -100,7 +101,8 @@ def load_site(path: Path, project: Project, data: dict[str, Any] | None = None) 
     if "notes" not in content and (folder / "notes.md").is_file():
         content["notes"] = toml.read_text(folder / "notes.md").strip() or None
     site = toml.validate(Site, content, path)
-    return SiteSetup(slug_of(folder), folder, site, project.comparison_turbine, project.comparison_height, path.name)
+    comparison = project.comparison_turbine, project.comparison_height
+    return SiteSetup(slug_of(folder), folder, site, *comparison, path.name, toml.decode(path)[1])
 
 
 def load_any(path: Path, data: dict[str, Any]) -> SiteSetup:

@@ -31,20 +31,30 @@ _EXPECTED = {
 }
 
 
-def read_text(path: Path) -> str:
-    """Decode a hand-edited file: UTF-8, or UTF-16 with its byte-order mark, as Notepad saves them."""
+def decode(path: Path) -> tuple[str, str | None]:
+    """A hand-edited file's text, and its code page if that had to be guessed.
+
+    Notepad saves UTF-8, UTF-16 with a byte-order mark, or the computer's own code page, which the file does not name.
+    """
     try:
         raw = path.read_bytes()
     except OSError as error:
         raise InputError(str(path), f"it cannot be read ({error.strerror})", "Check the path.") from None
-    encoding = "utf-16" if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
+    guess = None
     try:
-        return re.sub(r"\r\n?", "\n", raw.decode(encoding))
-    except UnicodeDecodeError as error:
-        # A few letters cannot tell one legacy code page from another, and a wrong name would be published.
-        line = raw.count(b"\n", 0, error.start) + 1
-        remedy = 'Save it with the encoding "UTF-8" (in Notepad: File, Save as, Encoding).'
-        raise InputError(str(path), "it is in a legacy code page, which it does not name", remedy, line) from None
+        text = raw.decode("utf-16" if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
+    except UnicodeDecodeError:
+        # Whole words of high bytes are another script, and too short to say which; a wrong name would be published.
+        if word := re.search(rb"[\x80-\xff]{3}|[\x00\x81\x8d\x8f\x90\x9d]", raw):
+            remedy = 'Save it with the encoding "UTF-8" (in Notepad: File, Save as, Encoding).'
+            line = raw.count(b"\n", 0, word.start()) + 1
+            raise InputError(str(path), "it is in a legacy code page, which it does not name", remedy, line) from None
+        text, guess = raw.decode("cp1252"), "Windows-1252"
+    return re.sub(r"\r\n?", "\n", text), guess
+
+
+def read_text(path: Path) -> str:
+    return decode(path)[0]
 
 
 def parse(path: Path) -> dict[str, Any]:

@@ -17,6 +17,9 @@ from sitegen.resources import TEMPLATES
 from sitegen.text import printable
 from sitegen.words import show, study, summary
 
+# The space in "50 m", outside any tag.
+_HEIGHT_IN_TEXT = re.compile(r"(?<=\d) (?=m\b(?!/)[^<>]*<)")
+
 
 def markdown(text: str) -> Markup:
     """A user's notes. Raw HTML stays text, images are not loaded, and headings sit under the section's own."""
@@ -97,7 +100,8 @@ class Renderer:
             raise InputError(
                 frames[-1].filename, f"it cannot be rendered ({error})", remedy, frames[-1].lineno
             ) from None
-        return re.sub(r"\n\s*\n", "\n", text).lstrip()
+        text = re.sub(r"\n\s*\n", "\n", text).lstrip()
+        return _HEIGHT_IN_TEXT.sub("\N{NO-BREAK SPACE}", text) if template.endswith(".html") else text
 
     @cached_property
     def _print_assets(self) -> dict[str, bytes]:

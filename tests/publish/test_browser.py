@@ -1,0 +1,98 @@
+"""The website in a real browser."""
+
+import gzip
+import os
+import shutil
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import sync_playwright
+
+from tests.making import require
+
+PAGES = ["index.html", "methods.html", "404.html", "mokha/index.html", "socotra/index.html", "mast/index.html"]
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+WCAG = {"runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}}
+
+
+@pytest.fixture(scope="module")
+def browser():
+    found = os.environ.get("SITEGEN_BROWSER") or next(
+        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+    )
+    require(found, "Chromium on the PATH, or named in SITEGEN_BROWSER")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=found, args=QUIET)
+
+
+@pytest.fixture
+def page(browser):
+    with browser.new_context(viewport={"width": 390, "height": 800}) as context:
+        yield context.new_page()
+
+
+def column(page, number):
+    return [
+        text.split()[0] for text in page.locator(f"#ranking tbody tr:visible > :nth-child({number})").all_inner_texts()
+    ]
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_a_page_is_whole_self_contained_and_accessible(page, website, name):
+    requests, errors = [], []
+    page.on("request", lambda request: requests.append(request.url))
+    page.on("requestfailed", lambda request: errors.append(request.url))
+    page.on("console", lambda message: errors.append(message.text))
+    page.on("pageerror", errors.append)
+    page.goto((website / name).as_uri())
+    page.evaluate("document.querySelectorAll('details').forEach(d => d.open = true)")
+
+    assert errors == []
+    assert all(url.startswith(website.as_uri()) for url in requests)
+    assert (
+        sum(len(gzip.compress(Path(url2pathname(urlsplit(url).path)).read_bytes())) for url in set(requests)) < 600_000
+    )
+    assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    for link in map(urlsplit, page.evaluate("[...document.links].map(link => link.href)")):
+        target = Path(url2pathname(link.path))
+        assert target.is_file(), link
+        assert not link.fragment or f'id="{link.fragment}"' in target.read_text("utf-8"), link
+    assert [(v["id"], v["nodes"][0]["html"]) for v in Axe().run(page, options=WCAG).response["violations"]] == []
+
+
+def test_the_ranking_sorts_filters_and_switches_height(page, website):
+    page.goto((website / "index.html").as_uri())
+    assert column(page, 2) == ["Socotra", "Mokha", "Mast", "Taiz", "Hodeidah"]
+    page.get_by_role("button", name="Site").press("Enter")
+    assert column(page, 2) == ["Hodeidah", "Mast", "Mokha", "Socotra", "Taiz"]
+    page.get_by_role("button", name="Power at").click()
+    assert column(page, 3)[:2] == ["1,250", "430"]
+    page.get_by_role("button", name="Power at").click()
+    page.locator(".switch").get_by_text("10 m", exact=True).click()
+    assert (column(page, 3)[0], column(page, 4)[0]) == ("34", "3.4")
+    page.get_by_label("Find a site").fill("تعز")
+    assert column(page, 2) == ["Taiz"]
+    page.get_by_label("Find a site").fill("")
+    page.locator("#lowest-class").select_option("5")
+    assert column(page, 2) == ["Socotra"]
+
+
+def test_it_reads_without_javascript_under_a_sub_path(browser, website):
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=website.parent)) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        page, statuses = browser.new_context(java_script_enabled=False).new_page(), set()
+        page.on("response", lambda response: statuses.add(response.status))
+        page.goto(f"http://127.0.0.1:{server.server_port}/{website.name}/")
+        page.locator(".switch").get_by_text("100 m").click()
+        assert column(page, 4)[0] == "11.0"
+        page.get_by_role("link", name="Mokha").click()
+        assert "430 W/m²" in page.inner_text("#summary")
+        assert statuses <= {200, 304}
+        server.shutdown()

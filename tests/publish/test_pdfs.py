@@ -1,0 +1,132 @@
+"""The PDFs themselves."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
+
+import pytest
+from PIL import Image
+from pypdf import PdfReader
+from pytest import approx
+
+import sitegen
+from sitegen.publish.bundle import Document
+from sitegen.publish.pdf import can_print, print_pdf
+from tests.making import require, run, typed, write_site
+
+SECTIONS = ["Summary", "Site and data", "The wind", "Height and power", "DOE and IEC classes", "Turbines and energy"]
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _pango():
+    require(can_print(), "Pango")
+
+
+@pytest.fixture(scope="module")
+def printed(project):
+    return sitegen.build(project, project.parent / "printed", only=["mokha", "mast"], jobs=1).output
+
+
+def text_of(page):
+    return " ".join(page.extract_text().split())
+
+
+@pytest.mark.parametrize("slug", ["mokha", "mast"])
+def test_the_report_has_its_apparatus(printed, slug):
+    path = printed / slug / "report.pdf"
+    report = PdfReader(path)
+    assert 12 <= len(report.pages) <= 20
+    assert path.stat().st_size < 2_000_000
+    assert report.metadata.title == f"{slug.capitalize()}: wind resource assessment"
+    marks = {
+        mark.title[2:]: report.get_destination_page_number(mark) + 1
+        for mark in report.outline
+        if not isinstance(mark, list)
+    }
+    assert (list(marks)[:6], list(marks.values())[:2], len(marks)) == (SECTIONS, [2, 3], 10)
+    for page in report.pages:
+        assert not page.images
+        for font in page["/Resources"]["/Font"].values():
+            assert "/FontFile2" in font["/DescendantFonts"][0]["/FontDescriptor"]
+    text = " ".join(map(text_of, report.pages))
+    figures = [int(number) for number in re.findall(r"Figure (\d+)", text)]
+    assert figures == list(range(1, len(figures) + 1))
+    assert "Speed at the hub, m/s" in text  # a chart's own text can be selected
+
+
+@pytest.mark.parametrize(("name", "page"), [("report.pdf", 1), ("brief.pdf", 0)])
+def test_headline_figures_equal_the_results(printed, name, page):
+    results = json.loads((printed / "mokha/results.json").read_text())
+    text = text_of(PdfReader(printed / "mokha" / name).pages[page])
+    assert (
+        f"{round(results['doe']['power_density_50m'], -1):.0f} W/m², which is class {results['doe']['class']}" in text
+    )
+    assert f"IEC class {results['iec']['class']} " in text
+    assert f"{results['iec']['mean_speed']:.1f} m/s" in text
+    assert f"about {round(results['energy']['net_mwh'], -1):,.0f} MWh" in text
+    assert f"at least {round(results['energy']['p90_mwh'], -1):,.0f} MWh" in text
+
+
+def test_contents_margins_and_full_pages(printed, tmp_path):
+    require(shutil.which("pdftoppm"), "Poppler's pdftoppm")
+    for slug in ("mokha", "mast"):
+        path = printed / slug / "report.pdf"
+        report = PdfReader(path)
+        cover = subprocess.run(
+            ["pdftotext", "-l", "1", "-layout", path, "-"], capture_output=True, encoding="utf-8"
+        ).stdout
+        for mark in (mark for mark in report.outline if not isinstance(mark, list)):
+            assert re.search(rf"{mark.title[2:]} +{report.get_destination_page_number(mark) + 1}\n", cover)
+        subprocess.run(["pdftoppm", "-r", "25.4", "-gray", path, tmp_path / slug], check=True)  # a pixel a millimetre
+        for picture in sorted(tmp_path.glob(f"{slug}-*"))[1:-1]:
+            left, _, right, bottom = Image.open(picture).crop((0, 0, 210, 279)).point(lambda v: v < 250).getbbox()
+            assert (left >= 18, right <= 193, bottom > 190) == (True, True, True), picture.name
+
+
+def test_a_long_name_and_twenty_turbines_keep_the_brief_to_two_letter_pages(tmp_path):
+    name = "An exceedingly long name " * 8
+    turbines = f'[[turbines]]\ncatalogue = "E-82/2300"\nname = "{name}"\n' * 20
+    costs = "[economics]\ncapital_per_kw = 1500\noperating_per_kw_year = 40\ntariff_per_kwh = 0.1\n"
+    top = f'region = "{name}"\nlocal_name = "{"المخا " * 30}"\nlatitude = 1\nlongitude = 1'
+    write_site(
+        tmp_path / "sites/long", typed(name, height=10, top=top, more=f'notes = "{name * 3}"\n{costs}{turbines}')
+    )
+    (tmp_path / "sites/sitegen.toml").write_text('paper = "Letter"\norganisation = "Ministry"\ndate = 2025-03-01')
+    output = sitegen.build(tmp_path / "sites", tmp_path / "out", jobs=1).output
+    brief = PdfReader(output / "long/brief.pdf")
+    assert (len(brief.pages), brief.pages[0].mediabox.width) == (2, approx(612))
+    assert (brief.metadata.author, brief.metadata.creation_date.year) == ("Ministry", 2025)
+    assert "exceedingly" in text_of(PdfReader(output / "comparison.pdf").pages[0])
+
+
+def test_the_renderer_loads_only_the_builds_own_assets(tmp_path):
+    requests = []
+
+    class Recorder(BaseHTTPRequestHandler):
+        def do_GET(self):
+            requests.append(self.path)
+            self.send_error(404)
+
+    (tmp_path / "private.css").write_text('p::after { content: "PRIVATE" }')
+    with HTTPServer(("127.0.0.1", 0), Recorder) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        sheets = [(tmp_path / "private.css").as_uri(), f"http://127.0.0.1:{server.server_port}/a.css", "own.css"]
+        links = "".join(f'<link rel="stylesheet" href="{sheet}">' for sheet in sheets)
+        (tmp_path / "a.pdf").write_bytes(
+            print_pdf(Document(f"<head>{links}</head><p>x</p>", {"own.css": b'p::before { content: "OWN" }'}))
+        )
+        server.shutdown()
+    assert (text_of(PdfReader(tmp_path / "a.pdf").pages[0]).replace(" ", ""), requests) == ("OWNx", [])
+
+
+def test_without_pango_the_website_is_still_built(tmp_path):
+    (tmp_path / "weasyprint.py").write_text("raise OSError(\"cannot load library 'libpango-1.0-0'\")")
+    path = os.pathsep.join([str(tmp_path), *filter(None, [os.environ.get("PYTHONPATH")])])
+    result = run("build", write_site(tmp_path / "a", typed()), "-o", tmp_path / "out", PYTHONPATH=path)
+    assert result.returncode == 0
+    assert all(step in result.stderr for step in ("apt install", "brew install", "WEASYPRINT_DLL_DIRECTORIES"))
+    assert ".pdf" not in (tmp_path / "out/a/index.html").read_text("utf-8")
