@@ -37,11 +37,13 @@ def _intervals(mast: Mast) -> str:
         ]
         for key, own in groups.items()
     ]
+    headers = ["Sensor", "Period", "Form", "Trials", "Inside", "Inside, wind only", "Mean width"]
     pairs, narrower = intervals.narrowings(widths)
     return (
-        f"{documents.table(['Sensor', 'Period', 'Form', 'Trials', 'Inside', 'Inside, wind only', 'Mean width'], rows)}\n\n"
+        f"{documents.table(headers, rows)}\n\n"
         f"The true energy is inside in {mean(t.holds for t in trials):.0%} of {len(trials)} trials, and in "
-        f"{mean(t.holds_wind_only for t in trials):.0%} on the wind's doubts alone. Of {pairs} pairs of rows that differ "
+        f"{mean(t.holds_wind_only for t in trials):.0%} on the wind's doubts alone. "
+        f"Of {pairs} pairs of rows that differ "
         f"by one degradation, the poorer has the wider interval in {pairs - len(narrower)}."
         + (f" The exceptions: {'; '.join(narrower)}." if narrower else "")
     )

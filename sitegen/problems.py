@@ -44,7 +44,8 @@ def describe_failure(error: BaseException) -> str:
     if isinstance(error, SitegenError):
         return str(error)
     if isinstance(error, OSError) and error.strerror:
-        return f"{f'{error.filename}: ' if error.filename else ''}{error.strerror}. Check the path, its permissions and the free space."
+        place = f"{error.filename}: " if error.filename else ""
+        return f"{place}{error.strerror}. Check the path, its permissions and the free space."
     return (
         f"sitegen itself failed ({type(error).__name__}: {error}). "
         "Please report this, with the traceback that SITEGEN_DEBUG=1 shows."

@@ -50,7 +50,8 @@ def warn_of_reach(resource: Resource, hub_height: float, log: Journal) -> None:
         log.warn(
             "shear_assumed",
             f"The wind is carried from {level:g} m to {hub_height:g} m by an assumed shear (exponent "
-            f"{resource.shear.exponent:.2f}), which multiplies its power by {change:.1f}. Only a taller mast can confirm that.",
+            f"{resource.shear.exponent:.2f}), which multiplies its power by {change:.1f}. "
+            "Only a taller mast can confirm that.",
         )
 
 

@@ -75,7 +75,8 @@ class Conditions:
         if doubtful := [check.name.lower() for check in self.checks if check.classes[parts[1]].status == "fail"]:
             return (
                 True,
-                f"the site is within class {design_class}, but its {' and '.join(doubtful)} must be checked by the maker",
+                f"the site is within class {design_class}, "
+                f"but its {' and '.join(doubtful)} must be checked by the maker",
             )
         return True, f"the site is within class {design_class}, as far as it can be checked"
 

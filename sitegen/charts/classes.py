@@ -99,7 +99,10 @@ def _doe_chances(doe: Doe) -> Chart:
     plot.bars([doe.class_ - 1], [chances[doe.class_ - 1]])
     for place, probability in enumerate(doe.probabilities):
         plot.above(place, probability * 100, show.chance(probability) if probability >= 0.01 else "")
-    finding = f"Given the uncertainty of the evidence, the chance that class {doe.class_} is the true one is {show.chance(doe.probabilities[doe.class_ - 1])}."
+    finding = (
+        "Given the uncertainty of the evidence, "
+        f"the chance that class {doe.class_} is the true one is {show.chance(doe.probabilities[doe.class_ - 1])}."
+    )
     return Chart.of(
         plot.canvas,
         "doe-chances",
@@ -121,7 +124,10 @@ def _turbulence(found: Turbulence) -> Iterator[Chart]:
     plot.line(speeds, upper, width=1.8)
     finding = "There are too few records at 15 m/s to give the usual reference figure."
     if found.mean_15 is not None:
-        finding = f"At 15 m/s the mean intensity is {show.fixed(found.mean_15, 3)} and the representative one {show.fixed(found.representative_15, 3)}."
+        finding = (
+            f"At 15 m/s the mean intensity is {show.fixed(found.mean_15, 3)} and the representative "
+            f"one {show.fixed(found.representative_15, 3)}."
+        )
     numbers = {"speed": speeds} | columns_of(found.by_speed, "records", "mean", "representative") | found.design
     title = f"Turbulence by speed at {show.plain(found.height_m)} m"
     yield Chart.of(plot.canvas, "turbulence", title, f"{finding} Dashed lines are the IEC categories.", numbers)
@@ -134,7 +140,10 @@ def _turbulence(found: Turbulence) -> Iterator[Chart]:
         )
         plot.bars(directions, [row.representative for row in sectors], width=0.7 * step)
         plot.bars(directions, [row.mean for row in sectors], style.PALE_BLUE, 0.7 * step)
-        finding = f"The wind from the {show.compass(max(sectors, key=lambda row: row.representative).at)} is the most turbulent."
+        finding = (
+            f"The wind from the {show.compass(max(sectors, key=lambda row: row.representative).at)} "
+            "is the most turbulent."
+        )
         numbers = {"direction": directions} | columns_of(sectors, "records", "mean", "representative")
         yield Chart.of(plot.canvas, "turbulence-by-sector", "Turbulence by sector", finding, numbers)
 
@@ -158,5 +167,8 @@ def _extremes(extremes: Extremes, height: float) -> Chart:
     plot.line([math.log10(point.years) for point in extremes.fitted], [point.speed for point in extremes.fitted])
     plot.line([fifty, fifty], [extremes.low, extremes.high], style.ORANGE)
     plot.dots([fifty], [extremes.v50], style.ORANGE, 2.4)
-    finding = f"The 50-year wind is {show.fixed(extremes.v50)} m/s, with a 90% interval of {show.fixed(extremes.low)} to {show.fixed(extremes.high)}. Dots are recorded peaks."
+    finding = (
+        f"The 50-year wind is {show.fixed(extremes.v50)} m/s, with a 90% interval of {show.fixed(extremes.low)} "
+        f"to {show.fixed(extremes.high)}. Dots are recorded peaks."
+    )
     return Chart.of(plot.canvas, "extremes", "Extreme wind", finding, columns_of(extremes.peaks, "years", "speed"))

@@ -37,7 +37,10 @@ def _charts(cards: Sequence[Card]) -> Iterator[Chart]:
     yield Chart.of(canvas, "doe", "Against the DOE classes", finding, {"site": names, "power_density_50m": power})
 
     canvas = _against_bands(names, speed, IEC_LIMITS, IEC_NAMES, f"Mean speed at {height} m, m/s", "IEC class")
-    finding = f"Above the limit of class I, so beyond standard turbines at {height} m: {_count(sum(v > IEC_LIMITS[-1] for v in speed), cards)}."
+    finding = (
+        f"Above the limit of class I, so beyond standard turbines at {height} m: "
+        f"{_count(sum(v > IEC_LIMITS[-1] for v in speed), cards)}."
+    )
     yield Chart.of(canvas, "iec", "Against the IEC limits", finding, {"site": names, "mean_speed": speed})
 
     yield _energy(cards[:_MOST_ROWS], len(cards))
@@ -139,7 +142,10 @@ def _seasons(cards: Sequence[Card]) -> Chart:
     speed, month, name = max(
         (v or 0, m, card.name) for card, line in zip(shown, lines, strict=True) for m, v in enumerate(line, 1)
     )
-    finding = f"The windiest month is {show.month(month)} at {name}, with {show.speed(speed)} m/s.{_first_of(len(shown), len(cards))}"
+    finding = (
+        f"The windiest month is {show.month(month)} at {name}, "
+        f"with {show.speed(speed)} m/s.{_first_of(len(shown), len(cards))}"
+    )
     numbers = {"site": [card.name for card in cards]} | {
         show.month(m): [card.at(50).monthly_speeds[m - 1] for card in cards] for m in MONTH_NUMBERS
     }
@@ -156,7 +162,10 @@ def _roses(cards: Sequence[Card], total: int) -> Chart:
         columns,
     )
     leading = show.compass(max(shown[0].rose, key=shown[0].rose.__getitem__))
-    finding = f"At {shown[0].name} the wind comes most often from the {leading}. North is up; the outer ring is {outer} of the time."
+    finding = (
+        f"At {shown[0].name} the wind comes most often from the {leading}. North is up; "
+        f"the outer ring is {outer} of the time."
+    )
     finding += _first_of(len(shown), len(cards)) + f" Sites with no direction data: {total - len(cards)}." * (
         len(cards) < total
     )

@@ -74,7 +74,7 @@ def _overall(site: Assessment) -> Iterator[Chart]:
             "cumulative",
             "Cumulative distribution",
             cumulatives,
-            f"By the Weibull curve, the wind is below 4 m/s, where turbines make little or nothing, for {_share_below_4(fit)} of the time.",
+            f"By the Weibull curve, the wind is below 4 m/s for {_share_below_4(fit)} of the time.",
         ),
     ):
         numbers = {
@@ -106,13 +106,15 @@ def _panels(period: str, winds: Sequence[tuple[str, Wind]]) -> Iterator[Chart]:
             "distribution",
             Weibull.density,
             "Time, % per m/s",
-            f"The wind is steadiest in {_in_full(steadiest[0])}, where the Weibull shape k is {show.fixed(steadiest[1].weibull.k, 2)}.",
+            f"The wind is steadiest in {_in_full(steadiest[0])}, "
+            f"where the Weibull shape k is {show.fixed(steadiest[1].weibull.k, 2)}.",
         ),
         (
             "cumulative",
             Weibull.cumulative,
             "Time below, %",
-            f"The wind is below 4 m/s for {_share_below_4(windiest[1].weibull)} of {_in_full(windiest[0])}, and {_share_below_4(calmest[1].weibull)} of {_in_full(calmest[0])}.",
+            f"The wind is below 4 m/s for {_share_below_4(windiest[1].weibull)} of {_in_full(windiest[0])}, "
+            f"and {_share_below_4(calmest[1].weibull)} of {_in_full(calmest[0])}.",
         ),
     ):
         curves = [np.minimum(part(_curve(fit), speeds), 1) * 100 for fit in fits]
@@ -150,7 +152,8 @@ def _monthly_fits(fits: MonthlyFits) -> Iterator[Chart]:
     finding = "The steady speed that would carry each month's power, as measured and by each model."
     if fits.weibull_score and fits.rayleigh_score:
         finding = (
-            f"Weibull misses the measured cubic mean by {show.fixed(fits.weibull_score.rmse, 2)} m/s in a typical month, "
+            f"Weibull misses the measured cubic mean by {show.fixed(fits.weibull_score.rmse, 2)} "
+            "m/s in a typical month, "
             f"and Rayleigh by {show.fixed(fits.rayleigh_score.rmse, 2)}."
         )
     numbers = columns_of(fits.months, "month", "cubic_mean_speed", "weibull_speed", "rayleigh_speed")
@@ -168,7 +171,10 @@ def _monthly_fits(fits: MonthlyFits) -> Iterator[Chart]:
         for field in ("weibull_score", "rayleigh_score")
     ]
     if pairs := [(w, r) for w, r in zip(*scores, strict=True) if w is not None and r is not None]:
-        finding = f"Weibull is closer to the measured histogram than Rayleigh in {sum(w < r for w, r in pairs)} of {len(pairs)} months."
+        finding = (
+            "Weibull is closer to the measured histogram than Rayleigh in "
+            f"{sum(w < r for w, r in pairs)} of {len(pairs)} months."
+        )
         yield _paired_bars("fit-scores", "Fit by month", "RMSE, % of time", scores, finding)
 
 

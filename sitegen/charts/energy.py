@@ -52,7 +52,8 @@ def _power_curve(energy: Energy) -> Chart:
     plot.area(speeds, [0] * len(speeds), [max(kw, 0) for kw in power], style.RAMP[0])
     plot.line(speeds, [max(kw, 0) for kw in power])
     finding = (
-        f"It would run at full power for {show.rough(hours.rated)} hours a year and at part load for {show.rough(hours.part_load)}. "
+        f"It would run at full power for {show.rough(hours.rated)} hours a year and "
+        f"at part load for {show.rough(hours.part_load)}. "
         f"It would stand for {show.rough(hours.too_calm)} in light wind and {show.rough(hours.too_windy)} in storms."
     )
     return Chart.of(plot.canvas, "power-curve", "Power curve", finding, columns_of(energy.curve, "speed", "power_kw"))
@@ -64,7 +65,10 @@ def _by_month(energy: Energy) -> Chart:
     plot.bars(months, gross, style.PALE_BLUE)
     plot.bars(months, [month.net_mwh for month in energy.monthly])
     worst, *_, best = sorted(energy.monthly, key=lambda month: month.net_mwh)
-    finding = f"Net energy runs from {show.energy(worst.net_mwh)} MWh in {show.month(worst.month)} to {show.energy(best.net_mwh)} in {show.month(best.month)}."
+    finding = (
+        f"Net energy runs from {show.energy(worst.net_mwh)} MWh in {show.month(worst.month)} to "
+        f"{show.energy(best.net_mwh)} in {show.month(best.month)}."
+    )
     return Chart.of(
         plot.canvas,
         "monthly-energy",
@@ -83,7 +87,10 @@ def _by_hub_height(energy: Energy) -> Chart:
         plot.bars([place], [option.net_mwh], _SUITABILITY[option.suitable][1], 0.55)
         plot.above(place, option.net_mwh, show.energy(option.net_mwh))
     change = show.signed(show.percent(options[-1].net_mwh / energy.net_mwh - 1 if energy.net_mwh else 0))
-    finding = f"A hub at {show.plain(options[-1].hub_height_m)} m in place of {show.plain(energy.turbine.hub_height_m)} m changes the energy by {change}."
+    finding = (
+        f"A hub at {show.plain(options[-1].hub_height_m)} m in place of {show.plain(energy.turbine.hub_height_m)} "
+        f"m changes the energy by {change}."
+    )
     return Chart.of(
         plot.canvas,
         "hub-heights",
@@ -105,7 +112,10 @@ def _losses(energy: Energy) -> Chart:
             )
         remaining -= loss.mwh
     plot = ranked_bars([*rows, ("Net (P50)", 0, energy.net_mwh, style.BLUE, show.energy(energy.net_mwh))], "MWh a year")
-    finding = f"Together the losses take {show.percent(1 - energy.net_mwh / energy.gross_mwh if energy.gross_mwh else 0)} of the gross energy."
+    finding = (
+        f"Together the losses take {show.percent(1 - energy.net_mwh / energy.gross_mwh if energy.gross_mwh else 0)} "
+        "of the gross energy."
+    )
     return Chart.of(
         plot.canvas, "losses", "From gross to net", finding, columns_of(energy.losses, "name", "share", "mwh")
     )
@@ -122,7 +132,10 @@ def _exceedance(energy: Energy) -> Chart:
     for percent, mwh in ((50, energy.net_mwh), (90, energy.p90_mwh)):
         plot.dots([mwh], [percent], style.INK, 2.2)
         plot.canvas.text(plot.x_at(mwh) + 6, plot.y_at(percent) + 2, f"P{percent}", colour=style.INK, bold=True)
-    finding = f"Over {energy.years} years, there are nine chances in ten of at least {show.energy(energy.p90_mwh)} MWh a year."
+    finding = (
+        f"Over {energy.years} years, "
+        f"there are nine chances in ten of at least {show.energy(energy.p90_mwh)} MWh a year."
+    )
     return Chart.of(
         plot.canvas,
         "exceedance",

@@ -39,7 +39,10 @@ def _cash_flow(money: Economics) -> Chart:
     plot.line(years, cautious, style.ORANGE, dashed=True)
     plot.line(years, likely)
     plot.name_lines([(likely[-1], "P50", style.BLUE), (cautious[-1], "P90", style.ORANGE)])
-    finding = f"The net present value is {show.money(money.p50.npv)} {money.currency} at P50 and {show.money(money.p90.npv)} at P90."
+    finding = (
+        f"The net present value is {show.money(money.p50.npv)} {money.currency} "
+        f"at P50 and {show.money(money.p90.npv)} at P90."
+    )
     numbers = columns_of(money.cash_flow, "year", "income", "cost", "cumulative", "discounted", "discounted_p90")
     return Chart.of(plot.canvas, "cash-flow", "Cash flow", finding, numbers)
 
@@ -61,7 +64,10 @@ def _sensitivity(money: Economics) -> Chart:
         )
     plot.line([centre, centre], [plot.y.low, plot.y.high], style.INK, 0.6)
     low, high = sorted((swings[0].low, swings[0].high))
-    finding = f"{swings[0].name} matters most: a fifth either way gives {show.unit_cost(low)} to {show.unit_cost(high)} {money.currency} a kWh."
+    finding = (
+        f"{swings[0].name} matters most: "
+        f"a fifth either way gives {show.unit_cost(low)} to {show.unit_cost(high)} {money.currency} a kWh."
+    )
     return Chart.of(
         plot.canvas, "cost-sensitivity", "What moves the cost", finding, columns_of(swings, "name", "low", "high")
     )

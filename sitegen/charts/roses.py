@@ -32,20 +32,20 @@ class Dial:
     def place(self, x: float, y: float, radius: float) -> None:
         width, height = self.canvas.width, self.canvas.height
         self.axes.set_position(((x - radius) / width, (y - radius) / height, 2 * radius / width, 2 * radius / height))
-        around = np.linspace(0, 360, 49, dtype=float)
+        around = np.linspace(0, 360, 49)
         self.canvas.strokes((self._at(around, ring) for ring, _ in self.scale.ticks[1:]), style.GREY, 0.4)
         self.canvas.strokes((self._at(np.array([a, a + 180]), self.scale.high) for a in (0, 90)), style.GREY, 0.4)
 
     def petals(self, directions: Sequence[float], layers: Sequence[Sequence[float]], colours: Sequence[str]) -> None:
         """Layers of shares by sector, stacked from the centre."""
-        arc = np.linspace(-0.44, 0.44, 5) * 360 / len(directions)
+        arc = np.array([-0.44, -0.22, 0, 0.22, 0.44]) * (360 / len(directions))
         for reach, colour in reversed(list(zip(np.cumsum(layers, axis=0) * 100, colours, strict=True))):
             wedges = [(d, r) for d, r in zip(directions, reach, strict=True) if r > self.scale.high / 500]
             self.canvas.polygons((np.r_[self._at(arc[:1], 0), self._at(d + arc, r)] for d, r in wedges), colour)
 
     def label(self, directions: Sequence[float], shares: Sequence[float]) -> None:
         """The compass points, and the rings along the emptiest diagonal."""
-        for name, (x, y) in zip("NESW", self._at(np.arange(4) * 90.0, self.scale.high * 1.1), strict=True):
+        for name, (x, y) in zip("NESW", self._at(np.array([0.0, 90, 180, 270]), self.scale.high * 1.1), strict=True):
             self.canvas.text(x, y, name, "centre", style.INK, bold=True)
         emptiest = min(
             (45, 135, 225, 315),
@@ -122,7 +122,10 @@ def _frequency(rose: Rose) -> Chart:
     canvas.text(182, 42, f"Calm {show.percent(rose.calm)}")
     canvas.text(182, 32, f"Variable {show.percent(rose.variable)}" if rose.variable >= 0.005 else "")
     canvas.text(style.WIDTH, 6, "Where the wind comes from", "right", size=6.5)
-    finding = f"The wind comes most often from the {show.compass(directions[shares.index(max(shares))])}: {show.percent(max(shares))} of the time."
+    finding = (
+        f"The wind comes most often from the {show.compass(directions[shares.index(max(shares))])}: "
+        f"{show.percent(max(shares))} of the time."
+    )
     numbers = columns_of(rose.sectors, "direction", "frequency") | {
         f"{n} m/s": layer for n, layer in zip(names, layers, strict=True)
     }

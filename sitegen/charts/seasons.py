@@ -163,8 +163,10 @@ def _lulls(lulls: Lulls) -> Chart:
     for place, count in enumerate(counts):
         plot.above(place, count, show.fixed(count, 1 if 0 < count < 3 else 0))
     finding = (
-        f"At {show.plain(lulls.height_m)} m the wind is below {show.plain(lulls.below)} m/s for {show.percent(lulls.share)} "
-        f"of the time. The longest such spell, which storage would have to bridge, was {show.fixed(lulls.longest_hours)} hours."
+        f"At {show.plain(lulls.height_m)} m the wind is below {show.plain(lulls.below)} "
+        f"m/s for {show.percent(lulls.share)} "
+        "of the time. The longest such spell, which storage would have to bridge, "
+        f"was {show.fixed(lulls.longest_hours)} hours."
     )
     return Chart.of(
         plot.canvas, "lulls", "Calm spells", finding, columns_of(lulls.spells, "longer_than_hours", "a_year")
@@ -177,7 +179,10 @@ def _long_term(account: LongTerm, measured: float) -> Iterator[Chart]:
     plot = Plot.new(Axis.over(xs, "Reference speed, m/s"), Axis.over(highs, "Site speed, m/s"), key)
     plot.area(xs, lows, highs, style.PALE_BLUE)
     plot.line(xs, [pair.mean for pair in account.pairs])
-    finding = f"The reference explains {show.percent(account.r2)} of the variance of the site's daily means, over {account.concurrent_days:,} days."
+    finding = (
+        f"The reference explains {show.percent(account.r2)} of the variance of the site's daily means, "
+        f"over {account.concurrent_days:,} days."
+    )
     yield Chart.of(
         plot.canvas,
         "correlation",
@@ -193,7 +198,10 @@ def _long_term(account: LongTerm, measured: float) -> Iterator[Chart]:
         )
         plot.bars([year - first for year in account.yearly], means)
         plot.level(measured, style.ORANGE)
-        finding = f"The long-term mean is {show.speed(account.mean_speed)} m/s, {show.signed(show.percent((account.mean_speed or 0) / measured - 1, 1))} on the measured period."
+        finding = (
+            f"The long-term mean is {show.speed(account.mean_speed)} m/s, "
+            f"{show.signed(show.percent((account.mean_speed or 0) / measured - 1, 1))} on the measured period."
+        )
         yield Chart.of(
             plot.canvas,
             "long-term",

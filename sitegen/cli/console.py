@@ -30,5 +30,6 @@ def tell_warnings(report: BuildReport, every_warning: bool = False) -> None:
 def tell_build(report: BuildReport, every_warning: bool = False) -> None:
     tell_warnings(report, every_warning)
     say(
-        f"Built {counted(len(report.built), 'site')}, {len(report.unchanged)} unchanged. Open {report.output / 'index.html'}"
+        f"Built {counted(len(report.built), 'site')}, {len(report.unchanged)} unchanged. "
+        f"Open {report.output / 'index.html'}"
     )

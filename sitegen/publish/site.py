@@ -19,7 +19,10 @@ def publish_site(site: Assessment, theme: Theme, pdfs: bool) -> Bundle:
     if theme.project.url:
         from sitegen.charts.preview import link_preview
 
-        rating = f"{show.power(site.doe.power_density_50m)} W/m² at 50 m · DOE class {site.doe.class_} · evidence grade {site.evidence.grade}"
+        rating = (
+            f"{show.power(site.doe.power_density_50m)} W/m² at 50 m · DOE class "
+            f"{site.doe.class_} · evidence grade {site.evidence.grade}"
+        )
         files["preview.png"] = link_preview(site.name, [summary.headline(site), rating], renderer.accent)
     if not pdfs:
         return Bundle(files)

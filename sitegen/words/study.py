@@ -42,7 +42,10 @@ def method(study: Study) -> str:
     if study.implied_shear is None:
         return f"{text} It gives no shear exponent, so this assessment's is used to carry its method to 50 m."
     named = "" if stated is None else f", although its text names {show.exponent(stated)}"
-    return f"{text} Its figures at different heights follow a shear exponent of {used}{named}; the reproduction uses {used}."
+    return (
+        f"{text} Its figures at different heights follow a shear exponent of {used}{named}; "
+        f"the reproduction uses {used}."
+    )
 
 
 def outcome(claims: list[Claim]) -> str:
@@ -51,7 +54,10 @@ def outcome(claims: list[Claim]) -> str:
         return "Every printed figure is reproduced within 2% by the study's own method."
     names = show.listed([name if name.startswith(("Weibull", "DOE")) else name.lower() for name in failed])
     count = sum(claim.reproduces for claim in claims)
-    return f"Of {len(claims)} printed figures, {count} are reproduced within 2% by the study's own method. Not reproduced: {names}."
+    return (
+        f"Of {len(claims)} printed figures, {count} are reproduced within 2% by the study's own method. "
+        f"Not reproduced: {names}."
+    )
 
 
 def bridge(study: Study) -> str:

@@ -67,14 +67,20 @@ def resource(site: Assessment) -> str:
         return f"{text} A class 1 site will not carry a grid-scale turbine."
     if doe.class_ == 2:
         return f"{text} Grid-scale projects usually need class 3."
-    return f"{text} The chance that it is class 3 or better, as grid-scale projects need, is {show.chance(sum(doe.probabilities[2:]))}."
+    return (
+        f"{text} The chance that it is class 3 or better, as grid-scale projects need, "
+        f"is {show.chance(sum(doe.probabilities[2:]))}."
+    )
 
 
 def design(site: Assessment) -> str:
     iec, turbine = site.iec, site.energy.turbine
     height = f"At {show.plain(iec.hub_height_m)} m"
     if iec.class_ != "S":
-        return f"{height} it calls for a turbine built to IEC class {iec.class_}{iec.turbulence_category or ''} or stronger."
+        return (
+            f"{height} it calls for a turbine built to IEC class "
+            f"{iec.class_}{iec.turbulence_category or ''} or stronger."
+        )
     text = f"{height} the site is IEC class S: standard turbines are not rated for it."
     if turbine.site_class != "S":
         return f"{text} On a {show.plain(turbine.hub_height_m)} m tower, class {turbine.site_class} is enough."
@@ -103,7 +109,10 @@ def project(site: Assessment) -> str:
 def cost(site: Assessment) -> str:
     if (money := site.economics) is None:
         return ""
-    text = f"{'On illustrative costs, each' if money.illustrative else 'Each'} kWh would cost {show.unit_cost(money.p50.levelised_cost)} {money.currency}"
+    text = (
+        f"{'On illustrative costs, each' if money.illustrative else 'Each'} kWh would cost "
+        f"{show.unit_cost(money.p50.levelised_cost)} {money.currency}"
+    )
     if money.tariff_per_kwh is None or money.p50.npv is None or money.p90.npv is None:
         return f"{text}."
     outcome = "pays its way even in the cautious case"
@@ -124,10 +133,16 @@ def recommendation(site: Assessment) -> str:
             f"{show.percent(turbine.net_capacity_factor)} of its rating after losses, and is shown for illustration."
         )
     if not site.energy.recommended:
-        return f"No turbine here is known to suit the site. {turbine.name} is shown for illustration: {turbine.suitability}."
+        return (
+            f"No turbine here is known to suit the site. {turbine.name} is shown for illustration: "
+            f"{turbine.suitability}."
+        )
     if len(site.turbines) == 1:
         return f"{turbine.name} is the only turbine considered, and {turbine.suitability}."
-    text = f"{turbine.name} is recommended: of the turbines whose design class covers the site, it has the highest capacity factor."
+    text = (
+        f"{turbine.name} is recommended: of the turbines whose design class covers the site, "
+        "it has the highest capacity factor."
+    )
     return text if best == turbine else f"{text} {best.name} ranks higher, but {best.suitability}."
 
 

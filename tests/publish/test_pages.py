@@ -68,7 +68,8 @@ def test_raw_records_and_local_paths_are_not_published(project, website):
 
 def test_text_stays_text(tmp_path):
     notes = "notes = '<img src=x onerror=alert(1)> [a](javascript:alert(1)) ![b](http://127.0.0.1/b.png) **bold**'"
-    toml = f'name = "{HOSTILE}"\n{notes}\nlatitude = 1\nlongitude = 1\n[data]\nfile = "w.csv"\nheight = 50\nspeed = "@<script>"\n'
+    toml = f'name = "{HOSTILE}"\n{notes}\nlatitude = 1\nlongitude = 1\n'
+    toml += '[data]\nfile = "w.csv"\nheight = 50\nspeed = "@<script>"\n'
     turbines = f'[[turbines]]\ncatalogue = "E-82/2300"\nname = "{HOSTILE}"\n' * 2
     write_site(
         tmp_path / "sites" / "A #b%20&..c", toml + turbines, w=weather(20).rename(columns={"speed": "@<script>"})

@@ -104,18 +104,35 @@ def _turbines(name: str, turbines: list[TurbineYield], site: Assessment) -> Tabl
     length = 45 if name == "shortlist" else 200
     return Table(
         name,
-        "Turbines by capacity factor" + f": {len(turbines)} of {len(site.turbines)}" * (len(turbines) < len(site.turbines)),
-        ["Turbine", "Rating, kW", "Hub, m", "Gross CF, %", "Gross, MWh", "P50, MWh", "P90, MWh", "<Class", "<Suits site"],
+        "Turbines by capacity factor"
+        + f": {len(turbines)} of {len(site.turbines)}" * (len(turbines) < len(site.turbines)),
+        [
+            "Turbine",
+            "Rating, kW",
+            "Hub, m",
+            "Gross CF, %",
+            "Gross, MWh",
+            "P50, MWh",
+            "P90, MWh",
+            "<Class",
+            "<Suits site",
+        ],
         [
             [
-                show.shortened(t.name, length), show.plain(t.rated_power_kw), show.plain(t.hub_height_m), show.hundredths(t.capacity_factor),
-                *map(show.energy, (t.gross_mwh, t.p50_mwh, t.p90_mwh)), t.iec_class or show.NONE, show.suits(t.suitable),
+                show.shortened(t.name, length),
+                show.plain(t.rated_power_kw),
+                show.plain(t.hub_height_m),
+                show.hundredths(t.capacity_factor),
+                *map(show.energy, (t.gross_mwh, t.p50_mwh, t.p90_mwh)),
+                t.iec_class or show.NONE,
+                show.suits(t.suitable),
             ]
             for t in turbines
         ],
-        "Energy is for one turbine, a year. CF is the capacity factor." + " Generic turbines are not products." * any(t.generic for t in turbines),
+        "Energy is for one turbine, a year. CF is the capacity factor."
+        + " Generic turbines are not products." * any(t.generic for t in turbines),
         marked=turbines.index(site.energy.turbine),
-    )  # fmt: skip
+    )
 
 
 def _money(money: Economics) -> Iterator[Table]:
@@ -138,7 +155,10 @@ def _money(money: Economics) -> Iterator[Table]:
         "Internal rate of return, %",
         "Payback, years",
     ]
-    note = "In constant prices, before tax and finance. Payback is not discounted; “never” means not within the project's life."
+    note = (
+        "In constant prices, before tax and finance. Payback is not discounted; "
+        "“never” means not within the project's life."
+    )
     yield Table(
         "returns", "Returns" + " on illustrative costs" * money.illustrative, headers[: len(rows[0])], rows, note
     )

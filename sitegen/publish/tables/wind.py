@@ -44,7 +44,8 @@ def wind_tables(site: Assessment) -> Iterator[Table]:
             ]
             for name, w in months
         ],
-        "σ is the standard deviation. The last four columns give the most probable speed and the speed that carries most energy.",
+        "σ is the standard deviation. "
+        "The last four columns give the most probable speed and the speed that carries most energy.",
         long=True,
         marked=len(months) - 1,
     )
@@ -62,7 +63,8 @@ def wind_tables(site: Assessment) -> Iterator[Table]:
             ]
             for name, w in months
         ],
-        "This assessment uses the whole distribution. The cube of the mean is always too low, and is for comparison only.",
+        "This assessment uses the whole distribution. The cube of the mean is always too low, "
+        "and is for comparison only.",
         long=True,
         marked=len(months) - 1,
     )
@@ -88,8 +90,10 @@ def wind_tables(site: Assessment) -> Iterator[Table]:
                 else [f"{s.direction:.4g}°", "0.0", "0", "no data", "", "", ""]
                 for s in rose.sectors
             ],
-            f"Calms take {show.percent(rose.calm, 1)} of the time, and wind with no direction {show.percent(rose.variable, 1)}."
-            + " The speeds are the direction table's own, and are used nowhere else." * rose.direction_only,
+            f"Calms take {show.percent(rose.calm, 1)} of the time, "
+            f"and wind with no direction {show.percent(rose.variable, 1)}."
+            + " The speeds are the direction table's own, and are used nowhere else."
+            * rose.direction_only,
             long=True,
         )
     if account := site.long_term:
@@ -180,15 +184,32 @@ def _heights(site: Assessment) -> Iterator[Table]:
     yield Table(
         "heights",
         "The wind by height",
-        ["Height, m", "<Basis", "Mean, m/s", "Cubic mean, m/s", "Weibull k", "Weibull c, m/s", "Air, kg/m³", "Power, W/m²", "Energy, kWh/m² a year"],
+        [
+            "Height, m",
+            "<Basis",
+            "Mean, m/s",
+            "Cubic mean, m/s",
+            "Weibull k",
+            "Weibull c, m/s",
+            "Air, kg/m³",
+            "Power, W/m²",
+            "Energy, kWh/m² a year",
+        ],
         [
             [
-                show.plain(h.height_m), h.basis, show.speed(h.mean_speed), show.speed(h.cubic_mean_speed), show.fixed(h.weibull.k, 2),
-                show.speed(h.weibull.c), show.fixed(h.air_density, 3), show.power(h.power_density), show.energy(h.energy_density),
+                show.plain(h.height_m),
+                h.basis,
+                show.speed(h.mean_speed),
+                show.speed(h.cubic_mean_speed),
+                show.fixed(h.weibull.k, 2),
+                show.speed(h.weibull.c),
+                show.fixed(h.air_density, 3),
+                show.power(h.power_density),
+                show.energy(h.energy_density),
             ]
             for h in site.heights
         ],
-    )  # fmt: skip
+    )
     heights = site.heights[-5:]
     energy = [{month.month: month.energy_density for month in height.monthly} for height in heights]
     yield Table(
