@@ -12,7 +12,7 @@ from sitegen.analysis.numeric import Floats, Ints, weighted_sum
 from sitegen.analysis.timeline import MONTH_DAYS
 from sitegen.analysis.weibull import Weibull
 
-_RECORD_CELL = 0.02  # m/s: records this close are merged, so thirty years cost no more than one
+_RECORD_CELL = 0.05  # m/s: records this close are merged, so thirty years cost no more than one
 _WEIBULL_CELLS = 1000
 _STEPS_IN_A_BIN = 20
 

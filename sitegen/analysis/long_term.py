@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -39,10 +40,15 @@ class Reference:
         times, speeds, weights = self.times[which], self.speeds[which], self.weights[which]
         return Reference(times, speeds, self.sectors[which], self.months[which], weights, self.step_minutes)
 
+    @cached_property
+    def _boundaries(self) -> Ints:
+        clock = seconds(self.times)
+        return (clock[1:] + clock[:-1]) // 2
+
     def match(self, times: Times, step_minutes: float, lag_hours: float = 0) -> Ints:
         """For each site record, the reference record at the same moment, or −1. The site's clock is `lag` ahead."""
         clock, wanted = seconds(self.times), seconds(times) - round(lag_hours * 3600)
-        nearest = np.searchsorted((clock[1:] + clock[:-1]) // 2, wanted, side="right")
+        nearest = np.searchsorted(self._boundaries, wanted, side="right")
         return np.where(np.abs(clock[nearest] - wanted) <= max(self.step_minutes, step_minutes) * 30, nearest, -1)
 
 

@@ -10,12 +10,19 @@ MINUTES_A_DAY = 1440
 
 
 def seconds(times: Times) -> Ints:
-    return times.astype("datetime64[s]").astype(np.int64)
+    return times.astype("datetime64[s]", copy=False).view(np.int64)
 
 
 def month_numbers(times: Times) -> Ints:
     """Months since January 1970: `% 12` is the calendar month from 0, and `// 12 + 1970` the year."""
-    return times.astype("datetime64[M]").astype(np.int64)
+    days = seconds(times) // 86400
+    if not len(days):
+        return days
+    # Converting each day once is several times faster than converting each stamp.
+    first = days.min()
+    return (
+        np.arange(first, days.max() + 1).astype("datetime64[D]").astype("datetime64[M]").astype(np.int64)[days - first]
+    )
 
 
 def days_in(months: Ints) -> Floats:

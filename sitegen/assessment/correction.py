@@ -140,7 +140,9 @@ def _binned(reference: Floats, speeds: Floats) -> list[PairedBin]:
 
 def _yearly(reference: Reference, transfer: Transfer) -> dict[int, float]:
     """The site's predicted mean in each year that the reference covers."""
-    years, groups, counts = np.unique(reference.times.astype("datetime64[Y]"), return_inverse=True, return_counts=True)
+    years, groups, counts = np.unique(
+        timeline.month_numbers(reference.times) // 12, return_inverse=True, return_counts=True
+    )
     means = group_means(groups, transfer.central(reference), len(years))
     full = counts * reference.step_minutes >= 0.9 * 365 * timeline.MINUTES_A_DAY
-    return dict(zip((years[full].astype(int) + 1970).tolist(), means[full].tolist(), strict=True))
+    return dict(zip((years[full] + 1970).tolist(), means[full].tolist(), strict=True))

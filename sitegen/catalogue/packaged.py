@@ -3,6 +3,7 @@
 import csv
 import re
 from dataclasses import replace
+from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -25,6 +26,7 @@ def _lowest_tower(text: str) -> float | None:
     return float(found[0]) if found else None
 
 
+@cache
 def windpowerlib_machines() -> list[Machine]:
     if (folder := _folder_of("windpowerlib")) is None:
         return []
@@ -47,6 +49,7 @@ def windpowerlib_machines() -> list[Machine]:
     return machines
 
 
+@cache
 def turbine_models_machines() -> list[Machine]:
     """None unless the `turbines` extra is installed. Curves given only as shares of a rating are left out."""
     if (folder := _folder_of("turbine_models")) is None:

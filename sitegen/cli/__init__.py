@@ -166,7 +166,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console lacks some letters
-    gc.set_threshold(100_000)  # loading the libraries makes many objects and little garbage
+    gc.set_threshold(500_000)  # loading the libraries makes many objects and little garbage
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads would spin on the other cores
     try:
         app()

@@ -5,6 +5,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
+import numpy as np
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -28,8 +30,16 @@ def to_utf8(raw: bytes) -> bytes | None:
     if not data.isascii():
         data = _NON_ASCII.sub(lambda run: _plain(run[0]), _from_code_page(data))
     if b"\r" in data:
-        data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        data = _with_line_feeds(data)
     return data.replace(b"\x00", b"~")  # a NUL would end its cell early and leave a believable number
+
+
+def _with_line_feeds(data: bytes) -> bytes:
+    """Where every CR is part of a CRLF, as is usual, deleting them is several times faster than replacing pairs."""
+    text = np.frombuffer(data, np.uint8)
+    if not data.endswith(b"\r") and (text[np.flatnonzero(text == ord("\r")) + 1] == ord("\n")).all():
+        return data.replace(b"\r", b"")
+    return data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
 
 
 def _wide_encoding(raw: bytes) -> str | None:
