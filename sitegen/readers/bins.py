@@ -15,16 +15,19 @@ Bin = tuple[float, float]
 CALM: Bin = (0.0, 0.0)
 _N = r"(\d+(?:[.,]\d+)?)"
 _RANGE = re.compile(
-    rf"[>≥=]* ?{_N} ?(?:[-–—]+|to|\.\.|[<≤=]+ ?[a-z]+ ?[<≤=]+) ?[<≤=]* ?{_N}|[\[(]{_N}(?:[,;] ?){_N}[\])]"
+    rf"(?:from|من|[>≥=]*) ?{_N} ?(?:[-–—~]+|to|الى|\.\.|[<≤=]+ ?[a-z]+ ?[<≤=]+) ?[<≤=]* ?{_N}"
+    rf"|[\[(]{_N}(?:[,;] ?){_N}[\])]"
 )
-_ABOVE = re.compile(rf"(?:[>≥]=?|over|above|more than) ?{_N}|{_N} ?(?:\+|(?:and|or) (?:over|above|more)|- ?inf)")
-_BELOW = re.compile(rf"(?:[<≤]=?|under|below|less than) ?{_N}")
+_ABOVE = re.compile(
+    rf"(?:[>≥]=?|over|above|more than|اكثر من|اكبر من) ?{_N}|{_N} ?(?:\+|فاكثر|(?:and|or) (?:over|above|more)|- ?inf)"
+)
+_BELOW = re.compile(rf"(?:[<≤]=?|under|below|less than|اقل من) ?{_N}")
 
 
 def speed_bin(label: str) -> Bin | None:
     """The edges in "4-6", "12+" or "<1"."""
     text = find_unit(folded(label)[:40])[2].replace("( )", "").strip()
-    if re.match(r"calm|ساكن", text):
+    if re.match(r"calm|ساكن|سكون|هادي", text):
         return CALM
     for pattern in (_RANGE, _ABOVE, _BELOW):
         if match := pattern.fullmatch(text):

@@ -28,11 +28,12 @@ class Column:
 
 
 _VOCABULARY = {
-    "wind": "wind winds wnd vent viento vento الرياح رياح ветра",
+    "wind": "wind winds wnd vent viento vento ruzgar الرياح رياح ветра",
     "speed": "speed speeds spd ws wspd wsp wdsp wspeed velocity vel ff fh anem anemometer awnd sknt sped vitesse"
-    " velocidad velocidade geschwindigkeit سرعة السرعة سرعه скорость",
-    "direction": "direction dir wd wdir drct dd ddd vane bearing direccion direcao richtung اتجاه الاتجاه направление",
-    "mean": "mean μ avg ave average averaged vm wvc moyenne media medio mittel متوسط المتوسط",
+    " velocidad velocidade geschwindigkeit wv snelheid velocita hızı hizi 风速 سرعة السرعة سرعه скорость",
+    "direction": "direction dir wd wdir drct dd ddd vane bearing direccion direcao richtung richting direzione yonu"
+    " 风向 اتجاه الاتجاه направление",
+    "mean": "mean μ avg ave average averaged vm wvc moyenne media medio mittel متوسط المتوسط معدل المعدل",
     "std": "std sd stdev stddev stdv sigma σ deviation dev dispersion ecart desviacion desvio الانحراف انحراف",
     "gust": "gust gusts gst max maximum maxima peak highest fx wpgt maxgt rafale racha اقصى",
     "count": "count counts n num number records observations obs samples days hours",
@@ -47,10 +48,10 @@ _VOCABULARY = {
     "sea": "sea",
     "filler": "at of the in de du del la agl above ground level air ambient ext surface station relative rel point dry"
     " bulb barometric atmospheric standard st component horizontal hourly daily monthly smp value height from"
-    " scalar analog ch uid درجة المعياري",
+    " scalar analog ch uid sfc الشهري درجة المعياري",
     "foreign": "min minimum lowest vertical z current rotor generator sound friction ship wave chill power energy"
     " density run shear source uncert uncertainty availability ti turbulence time cubic cube cubed weibull rayleigh"
-    " code type towards toward median error ratio anomaly rain precipitation",
+    " code type towards toward median error ratio anomaly rain precipitation attributes probable tmx tmn",
 }
 _MEANING = {word: meaning for meaning, words in _VOCABULARY.items() for word in words.split()}
 _BOOM = re.compile(r"[nsew]{1,3}|[ab]")
@@ -58,11 +59,13 @@ _HEIGHT = re.compile(
     r"(?<![\d.])(\d{1,3}(?:[.,]\d+)?)[ _]?(?:(ft|feet)|met(?:er|re)s?|م\b|m(?!in|ax|ean|b|m(?!ax|in|ean)))"
 )
 _ABOVE_THE_SEA = re.compile(r"[\d.]+ ?(?:m|ft) ?(?:a\.?m?\.?s\.?l|above (?:mean )?sea)")
-_GLUED_UNIT = re.compile(r"(speed|spd|gust|direction|dir|pressure)(?=kts?|knots|kmh|kph|mph|mps|ms(?!l)|deg|hpa)")
+_GLUED_UNIT = re.compile(r"(speed|spd|gust|direction|dir|pressure)(?=kts?|knots|kmh|km?ph|mph|mps|ms(?!l)|deg|hpa)")
 _PERIOD = re.compile(r"\d+[ _-]?(?:min(?:ute)?s?|h(?:ou)?rs?|h|sec|s)(?![a-z])|#\d+")
 _BARE_HEIGHT = re.compile(
     r"(?<![a-z])(?:ws|wd|wspd|wdir|spd|dir|u|v|a|d)_?(\d{2,3})(?!\d)|(?:speed|direction)[ _]?(\d{2,3})(?!\d)"
 )
+_SENSOR_AT = re.compile(r"[ad](\d{2,3})(?=[a-z]?_wind_)")  # a80T_wind_speed_mean, d78_wind_direction_mean
+_WITH_SPREAD = re.compile(r"(?<=\S) ?(?:±|\+/-) ?(?:s\.?d\.?|std|σ|standard deviation)|(?<=mean) ?\((?:s\.?d\.?|σ)\)")
 _AIR: tuple[Role, ...] = ("sea_level_pressure", "dew_point", "humidity", "pressure", "temperature")
 _AIR_BY_UNIT: dict[str | None, Role] = {"°C": "temperature", "°F": "temperature", "hPa": "pressure", "kPa": "pressure"}
 _LEGEND_WORDS = {"humidity": "humid", "temperature": "temp", "dew_point": "dew", "pressure": "press"}
@@ -79,7 +82,7 @@ def describe_all(table: Table) -> list[Column]:
 
 @lru_cache(maxsize=4096)
 def describe(name: str, subtitle: str = "") -> Column:
-    label = folded(f"{name.partition('|')[0]} {subtitle}")[:200]
+    label = _WITH_SPREAD.sub(" ", folded(f"{name.partition('|')[0]} {subtitle}")[:200])
     unit, scale, text = find_unit(_GLUED_UNIT.sub(r"\1 ", _ABOVE_THE_SEA.sub(" ", label)))
     if re.search(r"\b(?:10'?s|tens)(?: of)? deg", label):
         scale = 10
@@ -94,6 +97,8 @@ def describe(name: str, subtitle: str = "") -> Column:
         meanings.add("foreign")
     if {"sknt", "sped"} & set(words):
         unit = "kn" if "sknt" in words else "mph"
+    if height and not words:  # a bare "50 m" heads the speeds at that height
+        meanings.add("mean")
     role, vague = _role(meanings, unit)
     if role in _AIR and any(len(word) > 3 or word in ("int", "wet") for word in others):
         role = None  # of the logger, the soil, the water and so on
@@ -137,6 +142,8 @@ def _take_height(text: str) -> tuple[float | None, str]:
     if match := _HEIGHT.search(text):
         height = round(float(match[1].replace(",", ".")) * (FOOT if match[2] else 1), 2)
         return height if 0.5 <= height <= 500 else None, f"{text[: match.start()]} {text[match.end() :]}"
+    if match := _SENSOR_AT.match(text):
+        return float(match[1]), text.replace(match[1], " ", 1)
     if (match := _BARE_HEIGHT.search(text)) and int(digits := match[1] or match[2]) in range(10, 305, 5):
         return float(digits), text.replace(digits, " ", 1)  # other numbers may count sensors: WS1, WS12
     return None, text

@@ -17,13 +17,16 @@ from sitegen.readers.text.words import folded, is_gap
 
 _FREQUENCY = re.compile(
     r"freq|measured|observed|percent|%|share|prob|count|hours|occurr|fraction|days|\bn\b|\bf\b|تكرار"
+    r"|\btime\b|duration|readings|\bh(?:rs?)?/y|نسبة|ساعات|عدد"
 )
-_NOT_MEASURED = re.compile(r"cum|cdf|exceed|weibull|rayleigh|fit|model|energy|power")
-_SPEED = re.compile(r"speed|\bbins?\b|class|range|interval|\bws\b|^[uv]\b|velocit|mid|cent|upper|lower|^from|سرع")
+_NOT_MEASURED = re.compile(r"cum|cdf|exceed|weibull|rayleigh|fit|model|energy|power|تراكم|متجمع")
+_SPEED = re.compile(
+    r"speed|\bbins?\b|class|range|interval|\bws\b|^[uv]\b|velocit|mid|cent|upper|lower|^from|سرع|في[ةا]"
+)
 _SECTOR = re.compile(r"dir|sector|\bwd\b|bearing|compass|اتجاه")
 _TOTAL = re.compile(r"total|sum|all\b|mean|average|omni|المجموع")
 _NONE = re.compile(r"[-–—.* ]*")  # how print shows a bin that never occurred
-_UPPER, _LOWER = re.compile(r"upper|\bto\b|max|high"), re.compile(r"lower|\bfrom\b|min\b|low")
+_UPPER, _LOWER = re.compile(r"upper|\bto\b|max|high|\bend\b"), re.compile(r"lower|\bfrom\b|min\b|low|\bstart\b")
 
 Line = tuple[int, list[str]]
 
@@ -46,7 +49,7 @@ def find_frequencies(request: Request) -> Printed | None:
         return None
     lines = [(number, row) for number, row in enumerate(request.grid.rows, start=1) if any(row)]
     margin = min((next(index for index, cell in enumerate(row) if cell) for _, row in lines), default=0)
-    lines = [(number, row[margin:]) for number, row in lines]
+    lines = _bins_down_the_left([(number, row[margin:]) for number, row in lines])
     for index, (_, header) in enumerate(lines[:100]):
         body = [line for line in lines[index + 1 :] if any(_number(cell) is not None for cell in line[1][1:])]
         if len(body) < 2 or len(header) < 2:
@@ -57,6 +60,50 @@ def find_frequencies(request: Request) -> Printed | None:
             labels = [cell for cell in header + [row[0] for _, row in body] if cell]
             return Printed(replace(counts, heading=folded(" ".join([counts.heading, *notes]))), labels, notes)
     return None
+
+
+def _bins_down_the_left(lines: list[Line]) -> list[Line]:
+    """Papers also print the bins after a serial number, right to left, or across above one row of frequencies."""
+    for index, (_, header) in enumerate(lines[:100]):
+        below = [row for _, row in lines[index + 1 : index + 4]]
+        if not below or len(header) < 2:
+            break
+        if sum(map(bool, map(speed_bin, header))) > 2 and _names_shares(below[0][0]):
+            return _turned(lines, index)
+        if place := _label_column(header, below):
+            return [*lines[:index], *((line, _led_by(row, place)) for line, row in lines[index:])]
+    return lines
+
+
+def _turned(lines: list[Line], header: int) -> list[Line]:
+    """The table from line `header` on with rows and columns swapped, under every line of notes."""
+    table = [line for line in lines[header:] if any(line[1][1:])]
+    blanks = [""] * (len(table) - 1)
+    notes = [(line[0], [" ".join(line[1]).strip(), *blanks]) for line in lines if line not in table]
+    return notes + [(table[-1][0], list(column)) for column in zip(*(row for _, row in table), strict=True)]
+
+
+def _names_shares(cell: str) -> bool:
+    return _FREQUENCY.search(folded(cell)) is not None and not _NOT_MEASURED.search(folded(cell))
+
+
+def _label_column(header: list[str], below: list[list[str]]) -> int | None:
+    """Where the labels are, in a header whose first column does not hold them."""
+    names = [folded(cell) for cell in header]
+    if _SECTOR.search(names[0]) or speed_bin(below[-1][0]) or not any(map(_names_shares, header)):
+        return None
+    if _number(header[0]) is not None or any(speed_bin(cell) for cell in header):
+        return None
+    places = [place for place in range(len(header)) if all(speed_bin(row[place]) for row in below)]
+    if not places and _names_shares(header[0]) and not _SPEED.search(names[0]):
+        places = [place for place, name in enumerate(names) if _SECTOR.search(name) or _SPEED.search(name)]
+    return next(iter(places), None)
+
+
+def _led_by(row: list[str], place: int) -> list[str]:
+    if not row[place] and _number(row[0]) is None:  # "Total", or a note, in the first column
+        return [row[0], "", *row[1:place], *row[place + 1 :]]
+    return [row[place], *row[:place], *row[place + 1 :]]
 
 
 def _refuse_lost_rows(lines: list[Line], request: Request) -> None:
@@ -88,11 +135,7 @@ def _two_way(header: list[str], body: list[Line], request: Request) -> Counts | 
 
 def _one_way(header: list[str], body: list[Line], request: Request) -> Counts | None:
     names = [folded(cell).replace("_", " ") for cell in header]
-    shares = [
-        index
-        for index, name in enumerate(names)
-        if index and _FREQUENCY.search(name) and not _NOT_MEASURED.search(name)
-    ]
+    shares = [index for index, name in enumerate(names) if index and _names_shares(name)]
     if not shares or not (_SPEED.search(names[0]) or _SECTOR.search(names[0]) or speed_bin(body[1][1][0])):
         return None
     body, calm = _without_totals(body, request)

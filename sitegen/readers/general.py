@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from sitegen.evidence import Reading
+from sitegen.readers.bins import speed_bin
 from sitegen.readers.columns import Column, describe, describe_all
 from sitegen.readers.errors import listed
 from sitegen.readers.frequency import Printed, find_frequencies
@@ -17,6 +18,7 @@ from sitegen.readers.request import Request
 from sitegen.readers.selection import choose_anemometers, column_named
 from sitegen.readers.series import read_series
 from sitegen.readers.speed_unit import speed_factor
+from sitegen.readers.text.numbers import to_number
 from sitegen.readers.text.table import Rows, Table, table_of
 from sitegen.readers.text.words import folded
 from sitegen.readers.times.clock import offset_in
@@ -39,6 +41,8 @@ def find_layout(request: Request) -> Layout:
 def read_layout(layout: Layout, request: Request) -> Reading:
     named = [column_named(layout, request, "time", name).name for name in request.source.time]
     time = dict(layout.time) if layout.time and not named else find_parts(layout.table, named)
+    if not named and _is_duration(time, layout.table):
+        time = {}
     columns = [replace(column, role=None) if column.name in time.values() else column for column in layout.columns]
     layout = replace(layout, time=time, columns=columns)
     if "date" in time or time.keys() >= {"year", "month", "day"} or time.keys() >= {"year", "day_of_year"}:
@@ -52,8 +56,14 @@ def read_layout(layout: Layout, request: Request) -> Reading:
     if printed := find_frequencies(request):
         return _frequency_reading(printed, request)
     problem = "it has no dates, months or speed bins that could be recognised"
-    remedy = f"Name the date and time columns with {request.setting('time')}; it has {listed(layout.table.names)}."
+    remedy = f"Add a date column, or name it with {request.setting('time')}; it has {listed(layout.table.names)}."
     raise request.not_wind(problem, remedy)
+
+
+def _is_duration(time: dict[str, str], table: Table) -> bool:
+    """Beside speed bins, a "time" of small numbers is how long each lasts."""
+    number = to_number(table.example.get(time.get("date", ""), "").removesuffix("%"))
+    return number is not None and number < 10_000 and any(map(speed_bin, table.example.values()))
 
 
 def _with_zone_from_header(layout: Layout) -> Layout:

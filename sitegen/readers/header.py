@@ -1,9 +1,11 @@
 """Finding the line that names a table's columns, under any title and above any line of units."""
 
+import re
 from itertools import zip_longest
 
+from sitegen.readers.errors import NotWindData
 from sitegen.readers.request import Request
-from sitegen.readers.text.grid import SPACES, Grid, kind_of
+from sitegen.readers.text.grid import SPACES, Grid, kind_of, signature
 from sitegen.readers.text.table import Table, table_at
 from sitegen.readers.text.words import folded, is_gap
 from sitegen.readers.times.parts import part_named
@@ -26,7 +28,7 @@ def find_table(request: Request) -> Table:
     return table_under(grid, header)
 
 
-def table_under(grid: Grid, header: int) -> Table:
+def table_under(grid: Grid, header: int, spare: int = 0) -> Table:
     """The table named by line index `header`. Lines of text right under it describe the columns further."""
     names = _names(grid, header)
     below: list[list[str]] = []
@@ -34,12 +36,30 @@ def table_under(grid: Grid, header: int) -> Table:
         below.append(row)
     subtitles = [" ".join(cells).strip() for cells in zip_longest(*below, fillvalue="")]
     names = [name or subtitle for name, subtitle in zip_longest(names, subtitles, fillvalue="")]
-    record = grid.row(max(grid.first_record or 0, header + len(below) + 1))
+    first = max(grid.first_record or 0, header + len(below) + 1)
+    record = grid.row(first)
+    if grid.delimiter == SPACES and 0 < _widest(grid, first) < len(names) - spare:
+        names, subtitles = _aligned_names(grid, header, record), []
     if grid.delimiter == SPACES and len(record) == len(names) + 1 and "clock" in map(kind_of, record):
         clock = list(map(kind_of, record)).index("clock")  # one name over a date and its time
         names.insert(clock, "clock")
         subtitles.insert(clock, "")
-    return table_at(grid, names, header + len(below) + 1, subtitles)
+    return table_at(grid, names, header + len(below) + 1, subtitles, spare)
+
+
+def _widest(grid: Grid, first: int) -> int:
+    rows = map(grid.row, range(first, first + 100))
+    return max((len(row) for row in rows if signature(row) == grid.typical), default=0)
+
+
+def _aligned_names(grid: Grid, header: int, record: list[str]) -> list[str]:
+    """Names of several words, which only wider gaps can tell apart."""
+    names = re.split(r"\s{2,}|\t", grid.document.head[header].strip("# \t"))
+    if len(names) not in (len(record), len(record) - ("clock" in map(kind_of, record))):
+        problem = "the header has more words than the rows have cells, so the columns cannot be told apart"
+        remedy = "Separate the cells with commas or tabs, or the names with two spaces."
+        raise NotWindData(grid.document.place, problem, remedy, header + 1)
+    return names
 
 
 def _names(grid: Grid, index: int) -> list[str]:

@@ -14,9 +14,9 @@ DateOrder = Literal["dmy", "mdy", "ymd"]
 
 @dataclass(frozen=True)
 class ProviderFlag:
-    """The provider's own verdict on a column, kept in another column."""
+    """The provider's own verdict on a column, kept in other columns. Any one of them can reject a record."""
 
-    column: str
+    columns: tuple[str, ...]
     rejects: Callable[[Floats], Mask]
     reason: str = "flagged by the provider"
 

@@ -7,25 +7,32 @@ import numpy as np
 import pandas as pd
 
 from sitegen.evidence import Floats, MonthCell, MonthlyTable, Reading
+from sitegen.problems import InputError
 from sitegen.readers.columns import Column
 from sitegen.readers.layout import Layout
 from sitegen.readers.request import Request
 from sitegen.readers.selection import Anemometer, choose_anemometers, of_role
 from sitegen.readers.speed_unit import companion_factor, speed_factor
 from sitegen.readers.stations import label_columns, one_station
+from sitegen.readers.text.grid import SPACES
 from sitegen.readers.text.numbers import to_large_numbers, to_number
 from sitegen.readers.text.table import Rows
 from sitegen.readers.text.words import folded, is_gap, month_named
-from sitegen.readers.times.dates import FIRST_YEAR, LAST_YEAR
+from sitegen.readers.times.dates import FIRST_YEAR, LAST_YEAR, full_year
 from sitegen.readers.values import read_values
 
 ALL = 0  # stands for every year or every month
 _TOTAL = re.compile(
     r"(?:(?:all|whole|entire|full|total|overall|annual|ann|yearly|year|years|months?|monthly|period|long|term|mean"
-    r"|average|avg|grand|annee|annuelle|annuel|moyenne|anual|media|promedio|jahr|mittel|سنوي|السنوي|المتوسط|المعدل|الكل)\W*)+"
+    r"|average|avg|ave|grand|of the|annee|annuelle|annuel|moyenne|anual|media|promedio|jahr|mittel"
+    r"|(?:ال)?(?:سنوي|متوسط|معدل|عام|كل))\W*)+"
     r"|\d{4} ?[-–] ?\d{2,4}"
 )
-_SUMMARY = re.compile(r"(?:min|max|std|sd|st\.|standard|median|winter|spring|summer|autumn|fall|djf|mam|jja|son\b|σ).*")
+_SUMMARY = re.compile(
+    r"(?:min|max|std|sd|st\.|standard|median|winter|spring|summer|autumn|fall|djf|mam|jja|son\b|σ|sum\b|المجموع).*"
+)
+_MONTH_AND_YEAR = re.compile(r"([^\W\d]{3,9})[- ]'?(\d\d)")  # as a spreadsheet shows a month: Jan-19
+_SPREAD_NAMED = re.compile(r"\b(?:s\.?d|std|standard deviations?)\b|σ|انحراف")
 _HIGHEST_MEAN = 35.0  # m/s
 
 Key = tuple[int | None, int]  # year and month
@@ -64,8 +71,12 @@ def read_monthly(layout: Layout, request: Request) -> Reading:
     station = one_station(rows, layout, request)
     rows = station.rows
     keys = _keys(rows, layout, request)
+    if request.grid.delimiter == SPACES and rows.short is not None:
+        for row in np.flatnonzero(rows.short):
+            if ALL not in keys[row] and rows.text(anemometer.speed.name)[row]:
+                raise shifted_row(int(rows.lines[row]), request)
 
-    rows, anemometer = _split_plus_minus(rows, anemometer)
+    rows, anemometer = _split_spreads(rows, anemometer, layout)
     speed = replace(anemometer.speed, role="speed", unit=anemometer.speed.unit or station.unit)
     speed, means = _numbers(rows, speed, request)
     factor = speed_factor(speed, layout, request)
@@ -80,6 +91,11 @@ def read_monthly(layout: Layout, request: Request) -> Reading:
         for line, (year, month), mean, std, size in zip(rows.lines, keys, means, spreads, sizes, strict=True)
     ]
     return request.reading(_table(listed, anemometer.height or 0, request), station.site, layout.origin)
+
+
+def shifted_row(line: int, request: Request) -> InputError:
+    problem = "this row lacks a cell, and between spaces there is no telling which"
+    return request.error(problem, "Write a dash for each gap.", line)
 
 
 def _is_listed(rows: Rows, anemometer: Anemometer, layout: Layout, request: Request) -> np.ndarray:
@@ -98,7 +114,7 @@ def _is_listed(rows: Rows, anemometer: Anemometer, layout: Layout, request: Requ
 def _keys(rows: Rows, layout: Layout, request: Request) -> list[Key]:
     months = rows.text(layout.time["month"])
     if "year" not in layout.time:
-        return [(None, _month(label, int(line), request)) for line, label in zip(rows.lines, months, strict=True)]
+        return [_key(label, int(line), request) for line, label in zip(rows.lines, months, strict=True)]
     typed = rows.text(layout.time["year"])
     if not any(typed):
         return _keys(rows, replace(layout, time={"month": layout.time["month"]}), request)
@@ -111,16 +127,25 @@ def _keys(rows: Rows, layout: Layout, request: Request) -> list[Key]:
     return keys
 
 
+def _key(label: str, line: int, request: Request) -> Key:
+    if match := _MONTH_AND_YEAR.fullmatch(label):
+        return int(full_year(np.array(float(match[2])))), _month(match[1], line, request)
+    return None, _month(label, line, request)
+
+
 def _month(label: str, line: int, request: Request) -> int:
     if (month := month_of(label)) is None:
         raise request.error(f'"{label[:30]}" is not a month', 'Write 1 to 12, a name, or "all" for a total.', line)
     return month
 
 
-def _split_plus_minus(rows: Rows, anemometer: Anemometer) -> tuple[Rows, Anemometer]:
-    """Cells such as "4.5 ± 1.2"."""
+def _split_spreads(rows: Rows, anemometer: Anemometer, layout: Layout) -> tuple[Rows, Anemometer]:
+    """Cells such as "4.5 ± 1.2", and "4.5 (1.2)" where the table says that it gives σ and has no column for it."""
     speed = anemometer.speed
-    halves = [cell.replace("+/-", "±").partition("±") for cell in rows.text(speed.name)]
+    texts = rows.text(speed.name)
+    if not anemometer.std and _SPREAD_NAMED.search(folded(" ".join([speed.name, *layout.table.notes]))):
+        texts = [re.sub(r"\(±?([\d.,]+)\)$", r"±\1", cell) for cell in texts]
+    halves = [cell.replace("+/-", "±").partition("±") for cell in texts]
     if not any(sign for _, sign, _ in halves):
         return rows, anemometer
     std = Column(f"σ of {speed.name}", "std")

@@ -24,6 +24,11 @@ def value_of(notes: Sequence[str], pattern: str) -> re.Match[str] | None:
     return next((match for note in notes if (match := re.search(pattern, folded(note)))), None)
 
 
+def number_after(notes: Sequence[str], label: str) -> float | None:
+    match = value_of(notes, f"{label}{_IS}({_NUMBER})")
+    return to_number(match[1]) if match else None
+
+
 def site_in(notes: Sequence[str]) -> Site:
     elevation = None
     if match := value_of(notes, rf"(?:\belevation|\baltitude|station height){_IS}({_NUMBER}) ?(ft|feet)?"):
@@ -66,7 +71,7 @@ def _metres(number: str, unit: str) -> float:
 
 def offset_stated(notes: Sequence[str]) -> float | None:
     zone = r"(?:utc|gmt)(?: ?[-+] ?\d[\d:.]*)?|[-+]?\d[\d:.]*"
-    match = value_of(notes, rf"(?:time ?zone|time offset){_IS}\(?({zone})")
+    match = value_of(notes, rf"(?:time ?zone|time offset|time sync){_IS}\(?({zone})")
     return offset_in(match[1]) if match else None
 
 

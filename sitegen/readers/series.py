@@ -33,7 +33,7 @@ def read_series(layout: Layout, request: Request) -> Reading:
     vanes, air = choose_vanes(layout, request, anemometers), choose_air(layout, request)
     wind = [column for anemometer in anemometers for column in anemometer.columns] + vanes
     numbers = {column.name for column in wind + air} | set(layout.time.values())
-    numbers |= {layout.flags[column.name].column for column in wind if column.name in layout.flags}
+    numbers |= {name for column in wind if (flag := layout.flags.get(column.name)) for name in flag.columns}
     text = {name for part, name in layout.time.items() if part in TEXT_PARTS} | set(labels.values())
     rows = layout.table.load(numbers, text)
     if not len(rows.lines):
@@ -107,7 +107,7 @@ def _warn_of_doubts(rows: Rows, layout: Layout, request: Request) -> None:
     if rows.short is not None and rows.short.any():
         where = f"the first is line {rows.lines[rows.short.argmax()]} of {request.document.name}"
         request.warn("short_rows", f"Rows with fewer cells than the others: {rows.short.sum():,}; {where}.")
-    applied = {flag.column for flag in layout.flags.values()}
+    applied = {name for flag in layout.flags.values() for name in flag.columns}
     if unused := [column.name for column in of_role(layout.columns, "quality") if column.name not in applied]:
         message = f"The codes in {listed(unused, 4)} were not applied, because their meaning is not known."
         request.warn("flags_not_applied", f"{message} Put any bad periods in an exclusion log.")

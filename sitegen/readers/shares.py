@@ -75,9 +75,11 @@ def _is_whole(total: float, tolerance: float) -> bool:
 def _unlisted_calm(values: Floats, calm: float, may_lack_calms: bool, heading: str, request: Request) -> float:
     """What percentages leave over, where their lowest bin starts above zero. Counts leave nothing over."""
     total, name = float(values.sum() + calm), request.document.name
-    relative = re.search(r"%|percent|fraction|share|prob", heading) is not None
+    relative = re.search(r"%|percent|fraction|share|prob|نسبة", heading) is not None
     whole_numbers = bool((values % 1 == 0).all()) and not 90 <= total <= 100
-    counted = whole_numbers or re.search(r"hours|count|days|occurr|number", heading) is not None
+    counted = (
+        whole_numbers or re.search(r"hours|count|days|occurr|number|duration|\bh\b|ساعات|عدد", heading) is not None
+    )
     if counted and not (relative and total < 150):
         if may_lack_calms:
             request.warn(

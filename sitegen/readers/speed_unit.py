@@ -14,6 +14,13 @@ _CHOICES = ", ".join(f'"{unit}"' for unit in SETTABLE_UNITS)
 _ABOUT_SPEED = re.compile(r"wind|speed|velocit|\bunits?\b|\bvalues\b|vitesse|velocidad|سرع|رياح")
 _UNIT_PHRASE = re.compile(r"(?:\bin |\ben |[(\[:=]|units?\W)[^()\[\]]{1,30}")
 _ABOUT_OTHER_THINGS = re.compile(r"threshold|gust|calm|max|convert|origin|multipl|divid|\bnot\b")
+_UNKNOWN_UNIT = re.compile(r"[(\[]([^)\]]*\w/\w[^)\]]*|km|miles?)[)\]]", re.IGNORECASE)
+_UNLABELLED_DOWNLOADS = {  # by a column that only they have
+    "awnd": ("mph", "NOAA's daily summaries come in mph, m/s or tenths of m/s"),
+    "hourlywindspeed": ("mph", "NOAA's local climatological data come in mph or m/s"),
+    "mxspd": ("kn", "NOAA's global summary of the day comes in knots"),
+    "sealevelpressure": ("km/h", "Visual Crossing's downloads come in km/h, mph or m/s"),
+}
 
 
 def speed_factor(column: Column, layout: Layout, request: Request) -> float:
@@ -32,9 +39,7 @@ def speed_factor(column: Column, layout: Layout, request: Request) -> float:
     if unit is not None:
         request.detect("unit", unit, basis if scale == 1 else f"{basis}, in steps of {scale:g}")
         return SPEED_UNITS[unit] * scale
-    if strange := re.search(
-        r"[(\[]([^)\]]*\w/\w[^)\]]*)", f"{column.name} {layout.table.subtitles.get(column.name, '')}"
-    ):
+    if strange := _UNKNOWN_UNIT.search(f"{column.name} {layout.table.subtitles.get(column.name, '')}"):
         raise request.question("unit", f'the unit "{strange[1]}" is not known', f"one of {_CHOICES}", SETTABLE_UNITS)
     if hint := _hint(layout, request):
         choices = sorted(SETTABLE_UNITS, key=lambda choice: choice != hint[0])
@@ -82,4 +87,4 @@ def _hint(layout: Layout, request: Request) -> tuple[str, str] | None:
             return unit, f"{place} mentions {'tenths of ' if scale != 1 else ''}{unit}"
     if any(column.unit in ("°F", "inHg") for column in layout.columns):
         return "mph", "other columns are in US units"
-    return None
+    return next((hint for name, hint in _UNLABELLED_DOWNLOADS.items() if layout.table.named(name)), None)

@@ -14,14 +14,18 @@ _HECTOPASCALS = {"hPa": 1.0, "Pa": 0.01, "kPa": 10.0, "atm": 1013.25, "inHg": 33
 
 _PER = r"(?: ?/ ?| per |_per_|_)"
 _INVERSE = r"(?:\^|\*\*)?\(?[-−]1\)?"
+_HOUR = rf"(?:{_PER}| an )h(?:r|our)?"
+_ARABIC_PER = r"(?: ?/ ?| في | لكل | ب)(?:ال)?"
 _SPELLINGS = {
-    "km/h": rf"km(?:{_PER}|[ .])?h(?:r|our)?(?:{_INVERSE})?|km?ph|kilomet(?:er|re)s?{_PER}hour|كم ?/ ?س\w*|км/ч",
-    "mph": rf"mp/?h|mi(?:les?)?{_PER}h(?:r|our)?|ميل ?/ ?س\w*",
+    "km/h": rf"km(?:{_PER}|[ .])?h(?:r|our)?(?:{_INVERSE})?|km?\.?p\.?h|kilomet(?:er|re)s?{_HOUR}"
+    rf"|(?:بال)?(?:كم|كلم|كيلو ?متر){_ARABIC_PER}س\w*|км/ч",
+    "mph": rf"m\.?p[./]?h|mi(?:les?)?{_HOUR}|(?:بال)?ميل{_ARABIC_PER}س\w*",
     "cm/s": rf"cm{_PER}s(?:ec)?|cm[ .]?s{_INVERSE}",
     "ft/s": rf"f(?:ee)?t{_PER}s(?:ec(?:ond)?)?|fps",
-    "m/s": rf"(?!(?<=\d)m_)m(?:et(?:er|re)s?)?{_PER}s(?:ec(?:ond)?|eg)?|m[ .·]?s{_INVERSE}|mps"
-    r"|(?<!\d)ms|م ?/ ?ث\w*|м/с",
-    "kn": r"kn|kts?|knts?|knots?|knoten|n(?:oe|œ)uds?|nudos?|عقد[ةه]?",
+    "m/s": rf"(?!(?<=\d)m_)m(?:et(?:er|re)s?)?{_PER}s(?:ec(?:ond)?|eg)?|m[ .]?s{_INVERSE}|mps"
+    rf"|(?<!\d)ms|(?:بال)?(?:م|متر){_ARABIC_PER}ث\w*|м/с",
+    "kn": rf"kn|kts?|knts?|knots?|knoten|knopen|n(?:oe|œ)uds?|nudos?|nodi|(?<=[(\[])nos(?=[)\]])|(?:بال|ال)?عقد[ةه]?"
+    rf"|nautical miles?{_HOUR}",
     BEAUFORT: r"beaufort|bft",
     "°C": r"° ?c|deg(?:rees?)?[ _]?c|(?:degrees? )?cel[sc]ius|(?<=[(\[_ ])c(?=[)\]]|$)",
     "°F": r"° ?f|deg(?:rees?)?[ _]?f|(?:degrees? )?fahrenheit|(?<=[(\[_ ])f(?=[)\]]|$)",

@@ -7,14 +7,17 @@ import numpy as np
 
 from sitegen.readers.columns import describe
 from sitegen.readers.errors import listed
-from sitegen.readers.monthly import ALL, is_total, month_of, year_of
+from sitegen.readers.monthly import ALL, is_total, month_of, shifted_row, year_of
 from sitegen.readers.request import Request
+from sitegen.readers.text.grid import SPACES, kind_of
 from sitegen.readers.text.numbers import to_number
 from sitegen.readers.text.table import Rows, Table, table_of
 from sitegen.readers.text.words import is_gap, month_named
 from sitegen.readers.times.parts import part_named
 
 _YEAR = re.compile(r"(?<![\d.,])(?:18|19|20)\d\d(?![\d.,])")
+_DASHES = ("-", "–", "—")
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
 Period = tuple[int | None, int | None]  # year and month
 
@@ -32,10 +35,12 @@ def unfold(request: Request) -> Table | None:
     """None unless a line of the document is headed by months or years."""
     if not request.document.is_short or (header := _header(request)) is None:
         return None
-    rows = request.grid.rows
+    rows = list(request.grid.rows)
+    rows[header] = _initials_spelt(rows[header])
     months_across = _months_across(rows[header])
+    rows[header:] = _periods_down_the_left(rows[header:], months_across)
     across = [_heading(cell, months_across) for cell in rows[header]]
-    first = next(index for index, label in enumerate(across) if label and (label.year or label.month))
+    first = _first_period(rows[header], months_across)
     if first == 0 and not months_across:
         raise request.error("the years begin above the months", 'Head the first column "Month".', header + 1)
     start = header + 1
@@ -64,6 +69,9 @@ def unfold(request: Request) -> Table | None:
             raise request.error(
                 "this row has a value under no heading", "Head every column, such as mean and SD.", line
             )
+        filled = {bool(row[index]) for index in columns}
+        if request.grid.delimiter == SPACES and len(filled) > 1 and ALL not in (label.year, label.month):
+            raise shifted_row(line, request)
         previous = label
         for index, column in columns.items():
             key = (
@@ -95,10 +103,47 @@ def _header(request: Request) -> int | None:
     if request.grid.typical and request.grid.typical[1] == "date":
         return None
     for index in range(min(len(request.document.head), 200)):
-        row = request.grid.row(index)
+        row = _initials_spelt(request.grid.row(index))
         if _months_across(row) or _years_across(row, index, request):
             return index
     return None
+
+
+def _initials_spelt(row: list[str]) -> list[str]:
+    """J, F, M and so on, which name months only where all twelve stand in order."""
+    for start in range(len(row) - 11):
+        if "".join(cell or " " for cell in row[start : start + 12]).upper() == "JFMAMJJASOND":
+            return [*row[:start], *_MONTHS, *row[start + 12 :]]
+    return row
+
+
+def _first_period(header: list[str], months_across: bool) -> int:
+    labels = (_heading(cell, months_across) for cell in header)
+    return next(index for index, label in enumerate(labels) if label and (label.year or label.month))
+
+
+def _periods_down_the_left(rows: list[list[str]], months_across: bool) -> list[list[str]]:
+    """The table, from its header on, with the rows' periods left of the figures, as a right-to-left one has not."""
+    if (place := _period_column(rows, months_across)) is None:
+        return rows
+    first = _first_period(rows[0], months_across)
+    aside = set(range(first)) - {place}  # a figure there, such as a mean of 4.0, must not pass for a period
+    rows = [rows[0]] + [
+        ["" if index in aside and (kind_of(cell) or cell in _DASHES) else cell for index, cell in enumerate(row)]
+        for row in rows[1:]
+    ]
+    return rows if place <= first else [[row[place], *row[:place], *row[place + 1 :]] for row in rows]
+
+
+def _period_column(rows: list[list[str]], months_across: bool) -> int | None:
+    read = year_of if months_across else month_named
+    columns = list(zip(*rows, strict=True))
+    named = [sum(bool(read(cell)) for cell in column[1:]) for column in columns]
+    filled = [sum(map(bool, column[1:])) for column in columns]
+    places = [index for index, count in enumerate(named) if count * 2 >= max(filled[index], 1)]
+    if not places and not months_across:
+        places = [index for index, column in enumerate(columns) if "month" in map(part_named, column[:3])]
+    return next(iter(places), None)
 
 
 def _months_across(row: list[str]) -> bool:
@@ -123,8 +168,13 @@ def _years_across(row: list[str], index: int, request: Request) -> bool:
         under_years = {under for over, under in zip(row, cells, strict=False) if over in years}
         if any(part_named(cell) == "month" for cell in cells) and len(under_years) == len(set(years)) == len(years):
             return False  # years in a title, above the real header
-    months = {month_of(cell) for cells in below for cell in cells[: max(first, 1)]} - {None, ALL}
-    return len(months) >= 2 and (len(years) > 1 or (first > 0 and part_named(row[0]) == "month"))
+    headed = [place for place, cell in enumerate(row) if part_named(cell) == "month"]
+    months = {
+        month_of(cell) if place < max(first, 1) or place in headed else month_named(cell)
+        for cells in below
+        for place, cell in enumerate(cells)
+    }
+    return len(months - {None, ALL}) >= 2 and (len(years) > 1 or bool(headed))
 
 
 def _heading(cell: str, months_across: bool) -> _Label | None:

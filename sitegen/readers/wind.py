@@ -74,6 +74,7 @@ def direction_channel(rows: Rows, column: Column, layout: Layout, request: Reque
 def _flags(values: Values, rows: Rows, layout: Layout, request: Request) -> dict[str, Mask]:
     flags = {"unreadable value": values.unreadable}
     if flag := layout.flags.get(values.column.name):
-        verdicts = read_values(rows, Column(flag.column), request, strict=False).numbers
-        flags[flag.reason] = flag.rejects(verdicts) & np.isfinite(values.numbers)
+        quiet = replace(request)  # a code may be a letter, which is worth no warning
+        verdicts = [read_values(rows, Column(name), quiet, strict=False).numbers for name in flag.columns]
+        flags[flag.reason] = flag.rejects(np.array(verdicts)).any(axis=0) & np.isfinite(values.numbers)
     return {reason: flagged for reason, flagged in flags.items() if flagged.any()}

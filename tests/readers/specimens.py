@@ -3,6 +3,11 @@
 ISD_HEADER = '"STATION","DATE","LATITUDE","LONGITUDE","ELEVATION","REPORT_TYPE","WND","TMP"\n'
 OPEN_METEO_PLACE = "latitude,longitude,elevation,utc_offset_seconds,timezone\n12.5,45.0,7.0,10800,Asia/Aden\n\n"
 EPW_PERIODS = "DATA PERIODS,1,1,Data,Sunday, 1/ 1,12/31\n"
+WINDPRO_HEADER = (
+    "Position:\tLongitude:\t45,0\tLatitude:\t12,5\nDate time format:\tdd-MM-yyyy hh:mm\nUTC offset [minutes]:\t+180\n\n"
+    "TimeStamp\tMeanWindSpeedUID_82.0m_A|Mean wind speed\tDirectionUID_82.0m_A|Wind direction"
+    "\tSampleStatus_82.0m_A\tDataStatus_MeanWindSpeedUID_82.0m_A\n\t[m/s]\t[Degrees]\t\t\n"
+)
 
 
 def isd_row(hour, wind, report="FM-15"):
@@ -28,6 +33,20 @@ SPECIMENS = {
         10,
         0,
     ),
+    "ghcnh": (
+        "STATION|DATE|LATITUDE|LONGITUDE|wind_direction|wind_speed|wind_speed_Measurement_Code\n"
+        "YMI0000OYAA|2021-03-14T01:00:00|12.5|45.0|90|5.0|N-Normal\n"
+        "YMI0000OYAA|2021-03-14T02:00:00|12.5|45.0|180|10.0|N-Normal\n",
+        10,
+        0,
+    ),
+    "vortex": (
+        "Lat=12.5  Lon=45.0  Hub-Height=80   Timezone=03.0\nVORTEX - made up\n \n"
+        "YYYYMMDD HHMM  M(m/s) D(deg)  T(C)\n20210314 0100  5.0  90  20.0\n20210314 0200  10.0  180  21.0\n",
+        80,
+        3,
+    ),
+    "windpro": (WINDPRO_HEADER + "03-04-2021 01:00\t5,0\t90\t0\t0\n03-04-2021 02:00\t10,0\t180\t0\t0\n", 82, 3),
     "meteostat": (
         "time,temp,dwpt,rhum,prcp,snow,wdir,wspd,wpgt,pres,tsun,coco\n"
         "2021-03-14 01:00:00,20,10,53,,,90,18,,1013,,\n2021-03-14 02:00:00,20,10,53,,,180,36,,1013,,\n",

@@ -5,14 +5,15 @@ from math import nan
 
 import numpy as np
 import pytest
+from scipy.io import netcdf_file
 
 from sitegen.config.data import DataSource
 from sitegen.problems import InputError
 from sitegen.readers import read, suggest
 from tests.readers.helpers import KMH, close, codes, hourly, read_text, refusal, stamps, values
-from tests.readers.specimens import ISD_HEADER, LIB, SPECIMENS, TAB, isd_row
+from tests.readers.specimens import ISD_HEADER, LIB, SPECIMENS, TAB, WINDPRO_HEADER, isd_row
 
-MODELS = {"nasa-power", "open-meteo", "era5", "wind-toolkit"}
+MODELS = {"nasa-power", "open-meteo", "era5", "wind-toolkit", "vortex"}
 PLACELESS = {"isd-lite", "meteostat", "ndbc", "toa5"}
 
 
@@ -125,6 +126,57 @@ def test_netcdf_takes_the_nearest_grid_point_and_unpacks_it(tmp_path):
     assert (reading.latitude, reading.longitude) == (12.75, -0.5)
     with pytest.raises(InputError, match="far from the site"):
         read(source, tmp_path, latitude=-12.8, longitude=-0.45)
+
+
+def test_classic_netcdf(tmp_path):
+    with netcdf_file(tmp_path / "made.nc", "w", version=2) as file:
+        for name, points in (("time", [24, 25, 26]), ("latitude", [13.0]), ("longitude", [45.0])):
+            file.createDimension(name, len(points))
+            file.createVariable(name, "f", (name,))[:] = points
+        file.variables["time"].units = "hours since 1900-01-01 00:00:00.0"
+        for name, stored in (("u10", [20, 50, -32767]), ("v10", [30, 70, 0])):
+            variable = file.createVariable(name, "h", ("time", "latitude", "longitude"))
+            variable[:, 0, 0] = stored
+            variable.scale_factor, variable.add_offset, variable.missing_value = 0.1, 1.0, -32767
+    data = (tmp_path / "made.nc").read_bytes()
+    reading = read_text(tmp_path, data, "era5.nc")
+    assert (values(reading), stamps(reading)[0]) == (close([5, 10, nan]), "1900-01-02 00:00")
+    for length in range(4, len(data) - 4, 7):
+        refusal(tmp_path, data[:length], "era5.nc")
+
+
+def test_any_windpro_status_flags_its_record(tmp_path):
+    rows = [f"03-04-2021 0{hour}:00\t5\t90\t{status}\n" for hour, status in enumerate(["0\t0", "1\t0", "0\t2"])]
+    reading = read_text(tmp_path, WINDPRO_HEADER + "".join(rows))
+    speed, direction = (channel.valid.tolist() for channel in reading.evidence.channels)
+    assert (speed, direction, stamps(reading)[0]) == (close([5, nan, nan]), close([90, nan, 90]), "2021-04-03 00:00")
+
+
+def test_a_letter_as_an_isd_quality_code_is_no_fault(tmp_path):
+    reading = read_text(tmp_path, ISD_HEADER + isd_row(1, "090,1,N,0050,A") + isd_row(2, "090,1,N,0060,1"), height=10)
+    assert (values(reading), codes(reading)) == (close([5, 6]), set())
+
+
+def test_ndbc_rows_from_before_the_tide_was_recorded(tmp_path):
+    text = "YYYY MM DD hh WD WSPD GST TIDE\n2000 07 31 23 090 05.0 06.0\n2000 08 01 00 090 06.0 07.0 99.00\n"
+    assert values(read_text(tmp_path, text, height=4)) == [5, 6]
+
+
+def test_toa5_wind_vector_outputs_that_were_left_unnamed(tmp_path):
+    head = "TOA5,x\nTIMESTAMP,WS_WVc(1),WS_WVc(2),WS_WVc(3),WS_TMx\nTS,m/s,m/s,m/s,m/s\n,WVc,WVc,WVc,TMx\n"
+    rows = "".join(f"2021-03-14 0{hour}:00,{hour},90,7,2021-03-14 00:30\n" for hour in (4, 5))
+    reading = read_text(tmp_path, head + rows, height=10)
+    assert (values(reading), values(reading, "direction")) == ([4, 5], [90, 90])
+
+
+def test_wind_toolkit_with_the_site_on_two_lines(tmp_path):
+    head = "Source,Location ID,Latitude,Longitude,Time Zone,Local Time Zone\nWTK,1,12.5,45,0,3\n"
+    reading = read_text(tmp_path, f"{head}Year,Month,Day,Hour,wind speed at 80m (m/s)\n2021,3,1,0,4\n2021,3,1,1,5\n")
+    assert (values(reading), reading.latitude, reading.evidence.utc_offset) == ([4, 5], 12.5, 0)
+
+
+def test_meteostat_is_known_by_its_source_columns(tmp_path):
+    assert values(read_text(tmp_path, hourly("wspd,wspd_source", "18,metar", "36,metar"))) == close([5, 10])
 
 
 def test_a_wrong_format_key_is_refused(tmp_path):

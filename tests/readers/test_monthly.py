@@ -21,6 +21,13 @@ FORMS = {
     "Average\t4.2 ± 1.2\t5.2 ± 2.2\n",
     "months across": "Year,,Jan,Feb,Mar,Annual\n2005,mean,4.1,4.2,4.3,4.2\n,σ,1.1,1.2,1.3,1.2\n"
     "2006,mean,5.1,-,5.3,5.2\n,σ,2.1,-,2.3,2.2\n",
+    "right to left": "2006 sd,2006 mean,2005 sd,2005 mean,Month\n2.1,5.1,1.1,4.1,Jan\n-,-,1.2,4.2,Feb\n"
+    "2.3,5.3,1.3,4.3,Mar\n2.2,5.2,1.2,4.2,Annual\n",
+    "numbered months in the middle": "2006 sd,2005 mean,month,2005 sd,2006 mean\n2.1,4.1,1,1.1,5.1\n-,4.2,2,1.2,-\n"
+    "2.3,4.3,3,1.3,5.3\n2.2,4.2,all,1.2,5.2\n",
+    "in brackets, after a total that looks like a month": "Mean (SD)\nMonth,Average,2005,2006\n"
+    "Jan,4.0,4·1 (1·1),5·1 (2·1)\nFeb,-,4·2 (1·2),-\nMar,5.0,4·3 (1·3),5·3 (2·3)\nAve.,4.5,4·2 (1·2),5·2 (2·2)\n",
+    "years on the right": "Mar,Feb,Jan,Annual,Year\n4.3±1.3,4.2±1.2,4.1±1.1,4.2±1.2,2005\n5.3±2.3,-,5.1±2.1,-,2006\n",
     "arabic": "السنة,الشهر,المتوسط,الانحراف المعياري\n٢٠٠٥,يناير,٤٫١,١٫١\n٢٠٠٥,فبراير,٤٫٢,١٫٢\n٢٠٠٥,مارس,٤٫٣,١٫٣\n"
     "٢٠٠٥,السنوي,٤٫٢,١٫٢\n٢٠٠٦,كانون الثاني,٥٫١,٢٫١\n٢٠٠٦,شباط,-,-\n٢٠٠٦,آذار,٥٫٣,٢٫٣\n",
 }
@@ -44,11 +51,24 @@ def test_every_form_gives_the_same_table(tmp_path, form):
         "Years,2005,2009\n,speed,sd\nJan,4.1,1.1\nFeb,4.2,1.2\nMar,4.3,1.3\n".replace("\n,", "\nmonth,"),
         ",speed,sd\nJan,4.1,1.1\nFeb,4.2,1.2\nMar,4.3,1.3\nMax,4.3,1.3\n",
         ",Jan,Feb,Mar,Year\nMean,4.1,4.2,4.3,4.2\nSD,1.1,1.2,1.3,1.2\n",
+        "Month  Mean speed  Std\nJan  4.1  1.1\nFeb  4.2  1.2\nMar  4.3  1.3\n",
+        "Month,Mean ± SD,Most probable speed\nJan,4.1 ± 1.1,3\nFeb,4.2 ± 1.2,3\nMar,4.3 ± 1.3,3\n",
+        "الأشهر,المعدل,الانحراف المعياري\nك2,4.1,1.1\nفيفري,4.2,1.2\nآذار,4.3,1.3\nالمجموع,12.6,\nالمعدل العام,4.2,\n",
         "month,k,c,cubic_mean,mean,std\n1,2,5,6,4.1,1.1\n2,2,5,6,4.2,1.2\n3,2,5,6,4.3,1.3\n",
     ],
 )
 def test_a_table_without_years(tmp_path, text):
     assert rows(read_text(tmp_path, text, height=10).evidence.cells) == [(None, *cell[1:]) for cell in CELLS[:3]]
+
+
+def test_months_as_a_spreadsheet_shows_them(tmp_path):
+    table = read_text(tmp_path, "Month,10 m,50 m\nDec-99,3,4\nJan-00,4,5\n").evidence
+    assert (table.height, rows(table.cells)) == (50, [(1999, 12, 4, None), (2000, 1, 5, None)])
+
+
+def test_months_by_their_initials(tmp_path):
+    text = f"Year,{','.join('JFMAMJJASOND')}\n2005,{','.join(str(month + 0.5) for month in range(1, 13))}\n"
+    assert [cell.mean - cell.month for cell in read_text(tmp_path, text, height=10).evidence.cells] == [0.5] * 12
 
 
 def test_the_title_gives_unit_and_height(tmp_path):
@@ -78,6 +98,10 @@ def test_counts(tmp_path, name):
         ("Maximum wind speed\nMonth,2005,2006\nJan,14,15\nFeb,14,16\n", None, "Maximum wind"),
         ("Mean temperature\nMonth,2005,2006\nJan,14,15\nFeb,14,16\n", None, "Mean temperature"),
         ("month,k,c (m/s)\n1,2,5\n2,2,6\n", None, "no column"),
+        ("Month Mean speed Std\nJan 4 1\nFeb 5 2\n", 1, "more words"),
+        ("Month Mean SD\nJan 4 1\nFeb 2\nMar 5 2\n", 3, "lacks a cell"),
+        ("Month 2005 2006\nJan 4 5\nFeb 6\nMar 5 6\n", 3, "lacks a cell"),
+        ("Month,2005,2006\nJan,4 (9),5 (11)\nFeb,4 (8),5 (12)\n", 2, "not a number"),
         ("Month,2005,2005\nJan,4,1\nFeb,4,1\n", 2, "same month and year"),
         ("Month,2005,2006\nJan,4,5\nFeb,4,5\nMach,4,5\n", 4, "neither a month"),
     ],

@@ -1,4 +1,4 @@
-"""ERA5 as NetCDF: the grid point nearest the site. Needs the `netcdf` extra."""
+"""ERA5 as NetCDF: the grid point nearest the site. NetCDF4 needs the `netcdf` extra."""
 
 import io
 import re
@@ -25,20 +25,32 @@ def recognises(request: Request) -> bool:
 
 
 def read(request: Request) -> Reading:
-    if request.document.data.startswith(b"CDF"):
-        raise request.error("it is NetCDF of the older, classic kind", _AGAIN)
     try:
-        import h5netcdf
-        import h5py  # noqa: F401  (h5netcdf imports it only on opening)
-    except ImportError as error:
-        raise request.error("reading NetCDF needs an extra", 'Run: pip install "wind-sitegen[netcdf]"') from error
-    try:
-        with h5netcdf.File(io.BytesIO(request.document.data), "r") as file:
+        with _opened(request) as file:
             cells, site = _point_series(file.variables, request)
     except (OSError, KeyError, ValueError, TypeError, IndexError, RuntimeError, OverflowError) as error:
         raise request.error("it is damaged, or not laid out as ERA5", _AGAIN) from error
     rows = Rows(np.arange(len(cells["valid_time"])) + 1, cells)
     return read_layout(era5_layout(table_of(rows), site), request)
+
+
+def _opened(request: Request) -> Any:
+    stream = io.BytesIO(request.document.data)
+    if request.document.data.startswith(b"CDF"):  # the classic kind, as in older downloads
+        from scipy.io import netcdf_file
+
+        return netcdf_file(stream, mmap=False)
+    try:
+        import h5netcdf
+        import h5py  # noqa: F401  (h5netcdf imports it only on opening)
+    except ImportError as error:
+        raise request.error("reading NetCDF4 needs an extra", 'Run: pip install "wind-sitegen[netcdf]"') from error
+    return h5netcdf.File(stream, "r")
+
+
+def _attributes(variable: Any) -> Any:
+    """SciPy keeps them on the variable itself."""
+    return getattr(variable, "attrs", vars(variable))
 
 
 def _point_series(variables: Any, request: Request) -> tuple[dict[str, Cells], Site]:
@@ -85,14 +97,14 @@ def _nearest_point(variables: Any, request: Request) -> tuple[dict[str, int], Si
 
 
 def _unpacked(variable: Any, index: tuple[int | slice, ...]) -> Floats:
-    stored, attributes = np.asarray(variable[index], dtype=float), variable.attrs
+    stored, attributes = np.asarray(variable[index], dtype=float), _attributes(variable)
     fills = [float(np.ravel(attributes[name])[0]) for name in ("_FillValue", "missing_value") if name in attributes]
     values = stored * attributes.get("scale_factor", 1) + attributes.get("add_offset", 0)
     return np.where(np.isin(stored, fills), np.nan, values)
 
 
 def _stamps(clock: Any) -> Cells:
-    units = clock.attrs["units"]
+    units = _attributes(clock)["units"]
     match = re.fullmatch(
         r"(second|minute|hour|day)s? since (.+)", units.decode() if isinstance(units, bytes) else units
     )

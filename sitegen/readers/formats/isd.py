@@ -51,7 +51,7 @@ def read(request: Request) -> Reading:
         columns.append(column)
         if quality is not None:
             cells[code := f"{column.name} quality"] = _part(rows[names[cell]], quality)
-            flags[column.name] = ProviderFlag(code, lambda codes: np.isin(codes, _SUSPECT_OR_WRONG))
+            flags[column.name] = ProviderFlag((code,), lambda codes: np.isin(codes, _SUSPECT_OR_WRONG))
     kind = _part(rows[names["WND"]], 2)
     cells["WND"] = np.where((kind == "C") & (cells["WND"] == "9999"), "0", cells["WND"])
     cells["WND direction"] = np.where(kind == "V", "999", cells["WND direction"])

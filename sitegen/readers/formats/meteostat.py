@@ -12,7 +12,7 @@ from sitegen.readers.request import Request
 from sitegen.readers.text.table import table_at
 
 NAME, LABEL = "meteostat", "Meteostat"
-_HEADER = r"^(?=.*\bwspd\b(?! ?[(\[]))(?=.*\b(?:wpgt|tsun|coco)\b|.*\bprcp\b.*\bwspd\b.*\bpres\b)"
+_HEADER = r"^(?=.*\bwspd\b(?! ?[(\[]))(?=.*\b(?:wpgt|tsun|coco|wspd_source)\b|.*\bprcp\b.*\bwspd\b.*\bpres\b)"
 _COLUMNS = (
     Column("wspd", "speed", unit="km/h"),
     Column("wpgt", "gust", unit="km/h"),

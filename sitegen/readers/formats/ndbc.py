@@ -28,7 +28,9 @@ def recognises(request: Request) -> bool:
 
 
 def read(request: Request) -> Reading:
-    table = table_under(request.grid, request.document.find(_HEADER) or 0)
+    header = request.document.find(_HEADER) or 0
+    tide = request.grid.row(header)[-1].upper() == "TIDE"  # added part way through the files of 2000
+    table = table_under(request.grid, header, spare=int(tide))
     columns = []
     for names, column in _COLUMNS.items():
         if name := table.named(*names):

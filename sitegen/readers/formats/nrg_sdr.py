@@ -43,7 +43,7 @@ def _column(name: str, channels: dict[str, dict[str, str]]) -> Column:
     match = re.fullmatch(r"ch(\d+)(\w+)", folded(name))
     if not match or not (block := channels.get(match[1])):
         return Column(name)
-    height = re.fullmatch(r"([\d.,]+) ?(m|ft|feet)\w*", block.get("height", ""))
+    height = re.fullmatch(r"([\d.,]+) ?(m|ft|feet|')\w*", block.get("height", ""))
     metres = round((to_number(height[1]) or 0) * (1 if height[2] == "m" else FOOT), 2) if height else 0
     horizontal = "vert" not in block.get("description", "")
     return logger_column(

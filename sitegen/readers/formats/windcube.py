@@ -20,7 +20,9 @@ def read(request: Request) -> Reading:
     layout = find_layout(request)
     availability = {column.height: column.name for column in layout.columns if "availability" in column.name.lower()}
     flags = {
-        column.name: ProviderFlag(availability[column.height], lambda share: share < _LEAST_AVAILABILITY, "weak signal")
+        column.name: ProviderFlag(
+            (availability[column.height],), lambda share: share < _LEAST_AVAILABILITY, "weak signal"
+        )
         for column in layout.columns
         if column.role in ("speed", "direction") and column.height in availability
     }

@@ -14,7 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CODE_PAGES = ["cp1252", "cp1256", "cp1251", "cp1253", "gb18030", "cp932"]
-_PUNCTUATION = str.maketrans("٫،؛٪−‐‑º˚，．：／", ".,;%---°°,.:/", "٬")
+_PUNCTUATION = str.maketrans("٫،؛٪−‐‑º˚，．：／·", ".,;%---°°,.:/.", "٬")
 _NON_ASCII = re.compile(rb"[\x80-\xff]+")
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _PROBE = 4096

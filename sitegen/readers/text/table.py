@@ -73,8 +73,8 @@ def table_of(rows: Rows, notes: Sequence[str] = ()) -> Table:
     return Table(tuple(rows.cells), lambda _numbers, _text: rows, example, notes=tuple(notes))
 
 
-def table_at(grid: Grid, names: Sequence[str], start: int, subtitles: Sequence[str] = ()) -> Table:
-    """The table with these column names whose rows begin at line index `start`."""
+def table_at(grid: Grid, names: Sequence[str], start: int, subtitles: Sequence[str] = (), spare: int = 0) -> Table:
+    """The table with these column names whose rows begin at line index `start`. Rows may lack the last `spare`."""
     document = grid.document
     check_limit(document.place, "columns", len(names))
     unique = _unique(names)
@@ -83,7 +83,7 @@ def table_at(grid: Grid, names: Sequence[str], start: int, subtitles: Sequence[s
     notes = [*document.head[:start], *_trailing_text(tail, grid.delimiter)]
     return Table(
         names=unique,
-        load=lambda numbers, text: _load(grid, unique, start, numbers, text),
+        load=lambda numbers, text: _load(grid, unique, start, numbers, text, spare),
         example=dict(zip(unique, grid.row(first), strict=False)),
         subtitles=dict(zip(unique, subtitles, strict=False)),
         notes=tuple(line[:1000] for line in notes if line.strip() and split(line, grid.delimiter) != list(names)),
@@ -107,7 +107,9 @@ def _trailing_text(lines: list[str], delimiter: str) -> Iterator[str]:
         yield line
 
 
-def _load(grid: Grid, names: tuple[str, ...], start: int, numbers: Collection[str], text: Collection[str]) -> Rows:
+def _load(
+    grid: Grid, names: tuple[str, ...], start: int, numbers: Collection[str], text: Collection[str], spare: int
+) -> Rows:
     document = grid.document
     offset = min(sum(len(line.encode()) + 1 for line in document.head[:start]), len(document.data))
     check_limit(document.place, "rows", document.data.count(b"\n", offset))
@@ -125,7 +127,7 @@ def _load(grid: Grid, names: tuple[str, ...], start: int, numbers: Collection[st
         for index, name in wanted.items()
     }
     usual = min(len(names), int(np.bincount(widths)[2:].argmax()) + 2) if widths.max() > 1 else 1
-    short = widths < (len(names) if grid.delimiter == SPACES else usual)
+    short = widths < (len(names) - spare if grid.delimiter == SPACES else usual)
     rows = Rows(np.arange(len(widths)) + start + 1, cells, short)
     if grid.delimiter == SPACES or (short[-1] and not document.data.endswith(b"\n")):
         # Between spaces an empty cell shifts the rest; a last line that was cut off may end in half a number.

@@ -6,18 +6,18 @@ from functools import lru_cache
 
 # English, French, Spanish, Portuguese, German and Arabic, as `folded` writes them.
 _MONTHS = (
-    "january janvier enero janeiro januar يناير كانون_الثاني",
-    "february fevrier febrero fevereiro februar فبراير شباط",
+    "january janvier enero janeiro januar يناير كانون_الثاني كانون_ثاني ك2 جانفي",
+    "february fevrier febrero fevereiro februar فبراير شباط فيفري",
     "march mars marzo marco marz mrz مارس اذار",
-    "april avril abril ابريل نيسان",
-    "may mai mayo maio مايو ايار",
-    "june juin junio junho juni يونيو يونيه حزيران",
-    "july juillet julio julho juli يوليو يوليه تموز",
-    "august aout agosto اغسطس اب",
-    "september septembre septiembre setembro سبتمبر ايلول",
-    "october octobre octubre outubro oktober اكتوبر تشرين_الاول",
-    "november novembre noviembre novembro نوفمبر تشرين_الثاني",
-    "december decembre diciembre dezembro dezember ديسمبر كانون_الاول",
+    "april avril abril ابريل نيسان افريل",
+    "may mai mayo maio مايو ايار مايس ماي",
+    "june juin junio junho juni يونيو يونيه حزيران جوان",
+    "july juillet julio julho juli يوليو يوليه تموز جويلية يوليوز",
+    "august aout agosto اغسطس اب اوت غشت",
+    "september septembre septiembre setembro سبتمبر ايلول شتنبر",
+    "october octobre octubre outubro oktober اكتوبر تشرين_الاول تشرين_اول ت1",
+    "november novembre noviembre novembro نوفمبر تشرين_الثاني تشرين_ثاني ت2 نونبر",
+    "december decembre diciembre dezembro dezember ديسمبر كانون_الاول كانون_اول ك1 دجنبر",
 )
 _MONTH_OF = {
     name.replace("_", " ")[:length]: number
@@ -28,6 +28,8 @@ _MONTH_OF = {
 }
 _POINTS = "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw"
 _COMPASS = {point: index * 22.5 for index, point in enumerate(_POINTS.split())}
+_ARABIC_POINTS = {"شمال": "n", "جنوب": "s", "شرق": "e", "غرب": "w"}
+_ARABIC_POINT = re.compile(f"(?:ال)?({'|'.join(_ARABIC_POINTS)})(?:ي[ةه]?)?")
 _GAP = re.compile(
     r"[-–—_.*/?x ]*|m|mm|n[./]?[ad]\.?|-?nan|[-+]?inf|nat|null|none|missing|no ?data|<na>|#n/a|#[a-z/0]+[!?]|\\n"
 )
@@ -45,7 +47,8 @@ def month_named(text: str) -> int | None:
 
 
 def compass_degrees(text: str) -> float | None:
-    letters = re.sub(r"(n)orth|(s)outh|(e)ast|(w)est|[-. ]", lambda word: word[word.lastindex or 0], folded(text))
+    latin = _ARABIC_POINT.sub(lambda word: _ARABIC_POINTS[word[1]], folded(text))
+    letters = re.sub(r"(n)orth|(s)outh|(e)ast|(w)est|[-. ]", lambda word: word[word.lastindex or 0], latin)
     return _COMPASS.get(re.sub(r"[-. ]", "", letters))
 
 

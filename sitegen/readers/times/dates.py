@@ -17,9 +17,13 @@ _CENTURY_TURNS_AT = 50  # 49 is 2049, and 50 is 1950
 FIRST_YEAR, LAST_YEAR = 1800, 2200
 
 
+def full_year(year: Floats) -> Floats:
+    return np.where(year < 100, year + np.where(year < _CENTURY_TURNS_AT, 2000, 1900), year)
+
+
 def days_since_1970(year: Floats, month: Floats, day: Floats) -> Floats:
     """NaN for a date that does not exist."""
-    year = np.where(year < 100, year + np.where(year < _CENTURY_TURNS_AT, 2000, 1900), year)
+    year = full_year(year)
     real = (year >= FIRST_YEAR) & (year <= LAST_YEAR) & (month >= 1) & (month <= 12) & (day >= 1)
     real &= (year == np.floor(year)) & (month == np.floor(month)) & (day == np.floor(day))
     index = np.where(real, (year - FIRST_YEAR) * 12 + month - 1, 0).astype(np.int64)

@@ -8,8 +8,8 @@ from sitegen.readers.text.table import Table
 from sitegen.readers.text.words import folded, month_named
 
 _PARTS = {
-    "year": r"years?|yr|yy|yyyy|annee|an|ano|jahr|السنة|سنة|العام",
-    "month": r"months?|mo|mon|mth|mm|mois|mes|monat|الشهر|شهر",
+    "year": r"years?|yr|yy|yyyy|annee|an|ano|jahr|السنة|سنة|السنوات|العام",
+    "month": r"months?|mo|mon|mth|mm|mois|mes|monat|الشهر|شهر|الاشهر|الشهور",
     "day": r"day|dy|dd|day of month|jour|dia|tag|اليوم|يوم",
     "day_of_year": r"doy|day of year|julian day|jday",
     "hour": r"hours?|hr|hh|hhmm|hh mm|hrmn|clock|heure|hora|stunde|uhrzeit|الساعة|ساعة",

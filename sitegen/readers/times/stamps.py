@@ -36,7 +36,7 @@ def read_stamps(rows: Rows, parts: Mapping[str, str], request: Request, order: D
         if "hour" in parts and "" in cells:  # a date written once for its whole day
             cells = pd.Series(cells).replace("", None).ffill().fillna("").tolist()
         fields = parse_dates(cells)
-        days = resolve_days(fields, rows.lines, request, order or _order_in(parts["date"]))
+        days = resolve_days(fields, rows.lines, request, order or order_spelt(parts["date"]))
         if np.isfinite(days).mean() < 0.5 and (counted := _counted(cells, parts["date"], request)):
             days, offsets = counted.seconds / DAY, counted.offsets
         else:
@@ -61,7 +61,7 @@ def _texts(cells: Cells) -> list[str]:
     return texts if pd.api.types.infer_dtype(cells, skipna=False) == "string" else list(map(cell_text, texts))
 
 
-def _order_in(name: str) -> DateOrder | None:
+def order_spelt(name: str) -> DateOrder | None:
     """From a header such as "Date (MM/DD/YYYY)"."""
     spelt: dict[DateOrder, str] = {"dmy": r"dd?\Wmm?\Wyy", "mdy": r"mm?\Wdd?\Wyy", "ymd": r"yy\Wmm?\Wd"}
     return next((order for order, pattern in spelt.items() if re.search(pattern, folded(name))), None)
