@@ -14,6 +14,7 @@ _FREEZING = 1.0  # °C
 _DAMP = 0.8
 _FAULTS = ("stuck sensor", "dead sensor", "icing", "impossible value", "spike")
 _WORTH_A_WARNING = 0.02
+_ONE_DIRECTION = 0.5  # degrees; one worked out from rounded u and v wavers
 
 
 class _Sensor:
@@ -51,13 +52,15 @@ def screen_series(series: Series, exclusions: Sequence[Exclusion], *, measured: 
         for sensor in sensors:
             sensor.flag("spike", outliers.air_spikes(sensor.valid, sensor.channel.quantity, step_hours))
         freezing = _freezing(sensors)
-        _screen_cups(cups, series, freezing)
+        notices += _screen_cups(cups, series, freezing)
         notices += _screen_vanes(vanes, cups, freezing, step_hours)
     for vane in vanes:
         _flag_calms(vane, _speed_beside(vane, cups))
     for sensor in sensors:
         sensor.flag("missing", np.isnan(sensor.valid))
 
+    if not any(notice.code == "constant_speed" for notice in notices):
+        notices += [notice for cup in cups for notice in _constant_notices(cup)]
     notices += log_notices + [notice for sensor in cups + vanes for notice in _fault_notices(sensor, series)]
     channels = tuple(_finished(sensor, notices) for sensor in sensors)
     return replace(series, channels=channels), notices
@@ -92,10 +95,16 @@ def _freezing(sensors: list[_Sensor]) -> Mask:
     return (air["temperature"] <= _FREEZING) & ~(air.get("humidity", np.ones(1)) < _DAMP)
 
 
-def _screen_cups(cups: list[_Sensor], series: Series, freezing: Mask) -> None:
+def _screen_cups(cups: list[_Sensor], series: Series, freezing: Mask) -> list[Notice]:
     step_hours, hours = series.step_minutes / 60, series.times.astype(np.int64) / 3600
+    notices = []
     for cup in cups:
         stuck = failures.stuck_speed(cup.valid, step_hours)
+        if len(cups) == 1 and stuck.any() and not (cup.valid[~stuck] > failures.CALM).any():
+            # A cup that never moved cannot be told from figures that were typed or repeated on purpose.
+            message = f'"{cup.channel.name}" holds one speed for hours on end, all through the record. It was kept.'
+            notices.append(Notice("constant_speed", f"{message} Unless that is meant, the anemometer was stuck."))
+            continue
         cup.flag("icing", failures.in_frost(stuck, freezing))
         cup.flag("stuck sensor", stuck)
     for cup in cups:
@@ -108,6 +117,7 @@ def _screen_cups(cups: list[_Sensor], series: Series, freezing: Mask) -> None:
         cup.flag("icing", failures.in_frost(dead, freezing))
         cup.flag("dead sensor", dead)
         cup.flag("icing", failures.frozen_cup(cup.valid, cup.channel.std, freezing, step_hours))
+    return notices
 
 
 def _is_comparable(other: _Sensor, cup: _Sensor) -> bool:
@@ -120,8 +130,8 @@ def _screen_vanes(vanes: list[_Sensor], cups: list[_Sensor], freezing: Mask, ste
     for vane in vanes:
         speeds = _speed_beside(vane, cups)
         known = vane.valid[np.isfinite(vane.valid) & (speeds != 0)]
-        if len(vanes) == 1 and len(known) > 1 and np.ptp(known) == 0 and known[0] != 0:
-            message = f'"{vane.channel.name}" is {known[0]:g}° throughout. Unless that is meant, the vane was stuck.'
+        if len(vanes) == 1 and len(known) > 1 and np.ptp(known) < _ONE_DIRECTION:
+            message = f'"{vane.channel.name}" is {known[0]:.4g}° throughout. Unless that is meant, the vane was stuck.'
             notices.append(Notice("constant_direction", message))
             continue
         frozen = failures.frozen_vane(vane.valid, speeds, freezing, step_hours)
@@ -154,12 +164,17 @@ def _fastest(cups: list[_Sensor]) -> Floats | None:
     return fastest
 
 
+def _constant_notices(cup: _Sensor) -> list[Notice]:
+    """For a record too short to flag."""
+    known = cup.valid[np.isfinite(cup.valid)]
+    if len(known) <= 5 or np.ptp(known) > 0:
+        return []
+    message = f'"{cup.channel.name}" is {known[0]:.3g} m/s throughout, so it may not be measuring the wind.'
+    return [Notice("constant_speed", message)]
+
+
 def _fault_notices(sensor: _Sensor, series: Series) -> list[Notice]:
     notices = []
-    known = sensor.valid[np.isfinite(sensor.valid)]
-    if sensor.channel.quantity == "speed" and len(known) > 5 and np.ptp(known) == 0:  # too short a record to flag
-        message = f'"{sensor.channel.name}" is {known[0]:.3g} m/s throughout, so it may not be measuring the wind.'
-        notices.append(Notice("constant_speed", message))
     for reason in _FAULTS:
         rows = np.flatnonzero(sensor.flags.get(reason, ()))
         if len(rows) > _WORTH_A_WARNING * len(series.times):

@@ -114,9 +114,17 @@ def test_a_cup_that_does_not_stir_in_frost_is_iced():
     assert flagged(screened(cup(speeds, std=spread), other("temperature", 9))) == {}
 
 
-def test_a_direction_that_never_changes_is_kept_with_a_warning():
-    reading = screened(cup(wind()[0]), other("direction", 90))
+@pytest.mark.parametrize("degrees", [90, 0, 323.1 + np.arange(YEAR) // 100 % 2 / 100])
+def test_a_direction_that_never_changes_is_kept_with_a_warning(degrees):
+    reading = screened(cup(wind()[0]), other("direction", degrees))
     assert (flagged(reading, 1), set(messages(reading))) == ({}, {"constant_direction"})
+
+
+@pytest.mark.parametrize("speeds", [np.full(48, 5.0), np.repeat([4.0, 8.0], 240)])
+def test_a_lone_cup_that_never_moves_is_kept_with_a_warning(speeds):
+    reading = screened(cup(speeds))
+    assert (flagged(reading), [notice.code for notice in reading.notices]) == ({}, ["constant_speed"])
+    assert "stuck sensor" in flagged(screened(cup(speeds), cup(wind(len(speeds))[0], "partner")))
 
 
 def test_a_few_hours_from_an_idle_cup_are_kept_with_a_warning():
