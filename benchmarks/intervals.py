@@ -27,6 +27,7 @@ class Trial:
     holds: bool  # the truth is between P90 and P10
     holds_wind_only: bool
     width: float  # P10 − P90, as a share of P50
+    width_mwh: float
 
 
 def run_trials(mast: Mast) -> list[Trial]:
@@ -47,7 +48,15 @@ def run_trials(mast: Mast) -> list[Trial]:
                 _interval(mast, content | more) for more in ({}, _WIND_ONLY)
             )
             trials.append(
-                Trial(sensor, period, form, low <= truth <= high, wind_low <= truth <= wind_high, (high - low) / middle)
+                Trial(
+                    sensor,
+                    period,
+                    form,
+                    low <= truth <= high,
+                    wind_low <= truth <= wind_high,
+                    (high - low) / middle,
+                    high - low,
+                )
             )
     return trials
 
@@ -79,8 +88,4 @@ def narrowings(widths: dict[tuple[str, str, str], float]) -> tuple[int, list[str
         for better, poorer in itertools.permutations(widths, 2)
         if len(changes := [(a, b) for a, b in zip(better, poorer, strict=True) if a != b]) == 1 and changes[0] in steps
     ]
-    return len(pairs), [
-        f"{', '.join(poorer)} ({widths[poorer]:.1%} against {widths[better]:.1%})"
-        for better, poorer in pairs
-        if widths[poorer] <= widths[better]
-    ]
+    return len(pairs), [", ".join(poorer) for better, poorer in pairs if widths[poorer] <= widths[better]]

@@ -26,27 +26,30 @@ def _row(check: Check) -> list[str]:
 def _intervals(mast: Mast) -> str:
     trials = intervals.run_trials(mast)
     groups = {key: list(own) for key, own in itertools.groupby(trials, lambda t: (t.sensor, t.period, t.form))}
-    widths = {key: mean(trial.width for trial in own) for key, own in groups.items()}
+    shares = {key: mean(trial.width for trial in own) for key, own in groups.items()}
+    energies = {key: mean(trial.width_mwh for trial in own) for key, own in groups.items()}
+    headers = ["Sensor", "Period", "Form", "Trials", "Inside", "Inside, wind only", "Width, MWh", "Width, of P50"]
     rows = [
         [
             *key,
-            str(len(own)),
-            str(sum(t.holds for t in own)),
-            str(sum(t.holds_wind_only for t in own)),
-            f"{widths[key]:.0%}",
+            *map(str, (len(own), sum(t.holds for t in own), sum(t.holds_wind_only for t in own))),
+            f"{energies[key]:,.0f}",
+            f"{shares[key]:.1%}",
         ]
         for key, own in groups.items()
     ]
-    headers = ["Sensor", "Period", "Form", "Trials", "Inside", "Inside, wind only", "Mean width"]
-    pairs, narrower = intervals.narrowings(widths)
-    return (
-        f"{documents.table(headers, rows)}\n\n"
-        f"The true energy is inside in {mean(t.holds for t in trials):.0%} of {len(trials)} trials, and in "
-        f"{mean(t.holds_wind_only for t in trials):.0%} on the wind's doubts alone. "
-        f"Of {pairs} pairs of rows that differ "
-        f"by one degradation, the poorer has the wider interval in {pairs - len(narrower)}."
-        + (f" The exceptions: {'; '.join(narrower)}." if narrower else "")
-    )
+    findings = [
+        f"- The true energy is inside in {mean(t.holds for t in trials):.0%} of {len(trials)} trials, and in "
+        f"{mean(t.holds_wind_only for t in trials):.0%} on the wind's doubts alone."
+    ]
+    for measure, widths in (("In MWh", energies), ("As a share of P50", shares)):
+        pairs, narrower = intervals.narrowings(widths)
+        exceptions = f" The exceptions are {'; '.join(narrower)}." if narrower else ""
+        findings.append(
+            f"- {measure}, one more degradation widens the interval in "
+            f"{pairs - len(narrower)} of {pairs} cases.{exceptions}"
+        )
+    return "\n".join([documents.table(headers, rows), "", *findings])
 
 
 def main() -> None:

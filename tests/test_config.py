@@ -72,3 +72,10 @@ def test_documented_sites_run(tmp_path, page):
     for example in examples:
         folder = write_site(tmp_path, example, monthly=(ROOT / "sites/mokha/monthly.csv").read_text())
         assert sitegen.assess(folder).wind.mean_speed > 1
+
+
+def test_no_break_spaces_are_spaces_and_a_mixed_encoding_is_refused(tmp_path):
+    assert sitegen.assess(write_site(tmp_path, typed().replace(" = ", "\N{NO-BREAK SPACE}= "))).name == "Typed"
+    (tmp_path / "site.toml").write_bytes(typed("Côte").encode() + b"# 13\xb0")
+    with pytest.raises(sitegen.InputError, match=r"line 8: .*UTF-8"):
+        sitegen.assess(tmp_path)

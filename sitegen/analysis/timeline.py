@@ -20,9 +20,8 @@ def month_numbers(times: Times) -> Ints:
         return days
     # Converting each day once is several times faster than converting each stamp.
     first = days.min()
-    return (
-        np.arange(first, days.max() + 1).astype("datetime64[D]").astype("datetime64[M]").astype(np.int64)[days - first]
-    )
+    calendar = np.arange(first, days.max() + 1).astype("datetime64[D]").astype("datetime64[M]")
+    return np.asarray(calendar[days - first]).astype(np.int64)
 
 
 def days_in(months: Ints) -> Floats:

@@ -9,12 +9,13 @@ from sitegen.assessment.correction import correct
 from sitegen.assessment.data_summary import summarise
 from sitegen.assessment.doe import rate_doe
 from sitegen.assessment.doubts import Doubts
-from sitegen.assessment.fleet import Installation, from_catalogue, install
+from sitegen.assessment.fleet import common_turbine, install
 from sitegen.assessment.grade import grade_evidence
 from sitegen.assessment.journal import Journal
 from sitegen.assessment.observed import Observed, observe
-from sitegen.assessment.production import Production, account_for, choose
+from sitegen.assessment.production import Production
 from sitegen.assessment.profile import choose_shear, warn_of_reach
+from sitegen.assessment.project import account_for, choose
 from sitegen.assessment.resource import Resource
 from sitegen.assessment.returns import appraise, weigh_impact
 from sitegen.assessment.storms import estimate_storms
@@ -40,7 +41,7 @@ def assess_site(setup: SiteSetup) -> Assessment:
     with ThreadPoolExecutor(1) as aside:  # parsing releases the interpreter, so a second core can do the reference
         reference = aside.submit(_read_reference, setup)
         observed = observe(setup, log)
-        return assess_observed(setup, observed, reference.result(), log)
+        return _assess(setup, observed, reference.result(), log)
 
 
 def _read_reference(setup: SiteSetup) -> Reading | None:
@@ -54,7 +55,7 @@ def _read_reference(setup: SiteSetup) -> Reading | None:
     )
 
 
-def assess_observed(setup: SiteSetup, observed: Observed, reference: Reading | None, log: Journal) -> Assessment:
+def _assess(setup: SiteSetup, observed: Observed, reference: Reading | None, log: Journal) -> Assessment:
     site, settings, record, hub = setup.site, setup.site.analysis, observed.record, setup.site.analysis.hub_height
     checksums = dict(observed.reading.checksums) if observed.reading else {}
 
@@ -87,10 +88,10 @@ def assess_observed(setup: SiteSetup, observed: Observed, reference: Reading | N
     fleet = [Production(plant, suitability, doubts, site.losses, site.economics.years) for plant in plants]
     fleet.sort(key=lambda production: -production.summary.capacity_factor)
     energy = account_for(choose(fleet), doe.class_, log)
-    warn_of_reach(resource, energy.turbine.hub_height_m, log)
-    common = Installation(
-        from_catalogue(setup.comparison_turbine, setup, "comparison_turbine"), setup.comparison_height
-    )
+    project_hub = energy.turbine.hub_height_m
+    reach = max(project_hub, 50)  # the DOE class is at 50 m, however short the turbine
+    warn_of_reach(resource, reach, log)
+    has_small_rotors = any(plant.is_small for plant in plants)
     study, claims = check_study(setup, resource, fleet)
 
     return Assessment(
@@ -113,17 +114,18 @@ def assess_observed(setup: SiteSetup, observed: Observed, reference: Reading | N
         extremes=storms.at(resource, hub, doubts.height(hub).spread),
         long_term=long_term,
         doe=doe,
-        iec=suitability.classify(hub, any(plant.is_small for plant in plants)),
+        iec=suitability.classify(hub, has_small_rotors),
+        project_iec=None if project_hub == hub else suitability.classify(project_hub, has_small_rotors),
         turbines=[production.summary for production in fleet],
         energy=energy,
         economics=appraise(site.economics, energy, log),
         impact=weigh_impact(site.demand, energy, log),
-        evidence=grade_evidence(data, shear, long_term, energy.turbine.hub_height_m),
+        evidence=grade_evidence(data, shear, long_term, reach),
         study=study,
         published=claims,
         benchmark=Benchmark(
             levels=[resource.outline(height) for height in COMPARED_HEIGHTS],
-            turbine=replace(fleet[0], plant=common, given_losses=Losses(), years=20).summary,
+            turbine=replace(fleet[0], plant=common_turbine(setup), given_losses=Losses(), years=20).summary,
         ),
         assumptions=log.assumptions,
         warnings=log.warnings,

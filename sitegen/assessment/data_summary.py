@@ -41,8 +41,7 @@ def summarise(source: DataSource, observed: Observed, checksums: dict[str, str],
     if hides_spread(data):
         log.warn(
             "daily_averaging",
-            "The speeds are averages over a day or a large part of one. That hides the hours of strong wind, "
-            "so power density is understated, typically by a tenth to a quarter.",
+            "The speeds are daily or similar averages, which hide the strongest hours and so understate power density.",
         )
     if data.origin == "modelled":
         log.warn(
@@ -64,7 +63,8 @@ def _warn_of_part_year(months_present: set[int], log: Journal) -> int:
         log.warn(
             "part_year",
             f"The record has too little or no data for {names}. Its means are not annual, and yearly figures "
-            "drawn from it alone assume that the missing months are like the rest.",
+            "drawn from it alone assume that the missing months are like the rest. "
+            "Where the seasons are strong, as in a monsoon, they can be wrong twofold.",
         )
     return len(months_present)
 
@@ -90,6 +90,7 @@ def _of_record(record: Record, source: DataSource, log: Journal) -> dict[str, An
         "plain_mean_speed": record.top.speeds[valid].mean(),
         "years": days.sum() / 365,
         "calendar_months": _warn_of_part_year({m + 1 for m in range(12) if by_month[m] >= ENOUGH_DAYS - 1e-6}, log),
+        "hours_covered": _hours_covered(record),
         "typical_year": series.typical_year,
         "coverage": [
             Coverage(year=month // 12 + 1970, month=month % 12 + 1, share=min(share, 1))
@@ -113,6 +114,14 @@ def _of_record(record: Record, source: DataSource, log: Journal) -> dict[str, An
             for channel in series.channels
         ],
     }
+
+
+def _hours_covered(record: Record) -> float | None:
+    """The share of the day that is recorded at least half as often as its best-recorded part."""
+    if record.step >= timeline.MINUTES_A_DAY:
+        return None
+    days = np.bincount(timeline.hours_of_day(record.series.times[record.top.valid]), record.days, 24)
+    return min(float((days >= days.max() / 2).sum()) * max(record.step / 60, 1) / 24, 1)
 
 
 def _of_table(table: MonthlyTable, log: Journal) -> dict[str, Any]:

@@ -17,6 +17,7 @@ from sitegen.results.wind import LongTerm
 _SAM, _WINDKIT = "NREL SAM default", "DTU WindKit default"
 _VARIABILITY = 0.06  # of one year's mean speed
 _SEASONAL = 0.25  # of the mean speed, if one moment had to stand for the year
+_DIURNAL = 0.4  # likewise, if one hour had to stand for the day
 _WITHIN_A_DAY = 0.3  # the spread of speed about its daily mean
 _ASSUMED_SHEAR, _MEASURED_SHEAR = 0.06, 0.03
 
@@ -53,16 +54,15 @@ class Doubts:
         source = "The site's complete years" if own > _VARIABILITY else "Industry custom"
         return self._doubt("variability", "Future years", "speed", max(own, _VARIABILITY), source)
 
-    @property
-    def exponent(self) -> Doubt:
-        shear = self.resource.shear
-        default = max(_MEASURED_SHEAR, 0.2 * shear.exponent) if shear.source == "measured" else _ASSUMED_SHEAR
-        return self._doubt("shear", "Shear exponent", "speed", default, ASSUMED)
-
     def height(self, height: float) -> Doubt:
-        distance = abs(math.log(height / self.resource.nearest(height)))
-        basis = f"Shear exponent ± {self.exponent.spread:.2g} ({self.exponent.source.lower()})"
-        return self._doubt("height", "Change of height", "speed", self.exponent.spread * distance, basis)
+        """Shear changes with height, so one measured far below says little more than an assumed one."""
+        shear, distance = self.resource.shear, abs(math.log(height / self.resource.nearest(height)))
+        default = _ASSUMED_SHEAR
+        if shear.source == "measured":
+            default = max(_MEASURED_SHEAR if self.resource.reaches(height) else _ASSUMED_SHEAR, 0.2 * shear.exponent)
+        exponent = self._doubt("shear", "Shear exponent", "speed", default, ASSUMED)
+        basis = f"Shear exponent ± {exponent.spread:.2g} ({exponent.source.lower()})"
+        return self._doubt("height", "Change of height", "speed", exponent.spread * distance, basis)
 
     def of_wind(self, height: float) -> list[Doubt]:
         """In the long-run mean speed at a height."""
@@ -76,18 +76,24 @@ class Doubts:
             measurement = (0.0235, _WINDKIT) if mast else (0.10 if typed else 0.05, ASSUMED)
             origin = [("measurement", "Measurement", *measurement), ("modelled", "Modelled data", 0.0, ASSUMED)]
         months = 12 if data.calendar_months is None else data.calendar_months
-        seasons, sampling, correction = _SEASONAL * (1 - months / 12), year / math.sqrt(max(data.years or 1, 1)), 0.0
+        monthly = [wind.mean for wind in self.resource.observed.climate.by_month.values()]
+        own_swing = (max(monthly) - min(monthly)) / 2 / self.resource.observed.climate.mean if monthly else 0
+        seasons = max(_SEASONAL, min(own_swing, 1)) * (1 - months / 12)
+        hours = _DIURNAL * (1 - (data.hours_covered or 1))
+        sampling, correction = year / math.sqrt(max(data.years or 1, 1)), 0.0
         basis = f"{year:.0%} a year, over the years on record"
         if (account := self.long_term) is not None and account.applied:
             unexplained = math.sqrt(1 - account.r2)
             validated = next(check.speed_error for check in account.checks if check.method == account.method)
             correction = math.hypot(validated, unexplained * sampling)
-            seasons, sampling = seasons * unexplained, year / math.sqrt(account.reference_years)
+            seasons, hours = seasons * unexplained, hours * unexplained
+            sampling = year / math.sqrt(account.reference_years)
             basis = f"{year:.0%} a year, over the reference's years"
         links = [
             *origin,
             ("record", "Length of record", sampling, basis),
             ("seasons", "Missing months", seasons, ASSUMED),
+            ("hours", "Missing hours", hours, ASSUMED),
             ("long_term", "Long-term correction", correction, "Cross-validation and R²"),
         ]
         return [

@@ -12,7 +12,7 @@ from sitegen.assessment.journal import Journal
 from sitegen.catalogue import generic
 from sitegen.catalogue.machine import Machine, tabulated
 from sitegen.config.files import find_files
-from sitegen.config.load import SiteSetup
+from sitegen.config.load import PROJECT_FILE, SiteSetup, project_folder
 from sitegen.config.turbines import Turbine
 
 BETZ_LIMIT = 16 / 27
@@ -36,6 +36,14 @@ def from_catalogue(name: str, setup: SiteSetup, key: str) -> Machine:
         remedy = f"{f'Did you mean {close}? ' if close else ''}List the names with: sitegen turbines"
         raise setup.error(key, f'the catalogue has no turbine "{name}"', remedy)
     return machine
+
+
+def common_turbine(setup: SiteSetup) -> Installation:
+    """The one that every site of the project is compared with."""
+    project = replace(setup, folder=project_folder(setup.folder), file_name=PROJECT_FILE)
+    return Installation(
+        from_catalogue(setup.comparison_turbine, project, "comparison_turbine"), setup.comparison_height
+    )
 
 
 def install(setup: SiteSetup, k: float, density: float, checksums: dict[str, str], log: Journal) -> list[Installation]:

@@ -6,10 +6,10 @@ from sitegen.results.wind import LongTerm, Shear
 
 def grade_evidence(data: Data, shear: Shear, long_term: LongTerm | None, hub_height: float) -> Grade:
     corrected = long_term is not None and long_term.applied
-    mast = f"a mast of at least {hub_height * 2 / 3:.0f} m with cups at two or more heights"
+    mast = f"a mast of at least {hub_height * 2 / 3:.0f} m with anemometers at two or more heights"
     rated = [
-        ("Origin", *_origin(data), f"Measure on site: {mast}, for twelve months."),
-        ("Height", *_height(data, hub_height), f"Measure nearer hub height: {mast}, for twelve months."),
+        ("Origin", *_origin(data), f"Measure on site, for twelve months, on {mast}."),
+        ("Height", *_height(data, hub_height), f"Measure higher up, for twelve months, on {mast}."),
         ("Length", *_length(data, corrected), "Keep measuring until every calendar month is covered."),
         (
             "Time step",
@@ -21,7 +21,11 @@ def grade_evidence(data: Data, shear: Shear, long_term: LongTerm | None, hub_hei
             *_recovery(data),
             "Repair the gaps' cause, and log a year with at least 90% of its records valid.",
         ),
-        ("Shear", *_shear(data, shear, hub_height), "Add cups at a second height, to measure how speed rises."),
+        (
+            "Shear",
+            *_shear(data, shear, hub_height),
+            "Add an anemometer at a second height, to measure how speed rises.",
+        ),
         ("Long term", *_long_term(data, long_term), "Correlate the record with ten or more years of a reference."),
     ]
     grade = max(row[1] for row in rated)
@@ -45,7 +49,7 @@ def _origin(data: Data) -> tuple[str, str]:
 def _height(data: Data, hub_height: float) -> tuple[str, str]:
     share = data.height_m / hub_height
     grade = "A" if share >= 0.666 else "B" if share >= 0.4 else "C" if data.height_m >= 10 or share >= 0.25 else "D"
-    return grade, f"The data are from {data.height_m:g} m, against a hub height of {hub_height:g} m."
+    return grade, f"The data are from {data.height_m:g} m, and must speak for {hub_height:g} m."
 
 
 def _length(data: Data, corrected: bool) -> tuple[str, str]:
@@ -79,7 +83,7 @@ def _recovery(data: Data) -> tuple[str, str]:
 
 def _shear(data: Data, shear: Shear, hub_height: float) -> tuple[str, str]:
     if shear.source == "measured":
-        return "A", "Shear is measured."
+        return ("A", "Shear is measured.") if data.height_m >= hub_height / 2 else ("C", "Shear is measured far below.")
     if abs(data.height_m / hub_height - 1) <= 0.05:
         return "A", "The data are from hub height, so shear hardly matters."
     near = 0.666 <= data.height_m / hub_height <= 1.5

@@ -19,6 +19,12 @@ class Journal:
         if (caveat := Caveat(code=code, message=message)) not in self.warnings:
             self.warnings.append(caveat)
 
+    def extend(self, code: str, sentence: str) -> None:
+        """Add to a warning what a later stage has learnt of its effect."""
+        self.warnings = [
+            Caveat(code=code, message=f"{w.message} {sentence}") if w.code == code else w for w in self.warnings
+        ]
+
     def relay(self, notices: Iterable[Notice], prefix: str = "") -> None:
         for notice in notices:
             self.warn(notice.code, prefix + notice.message)

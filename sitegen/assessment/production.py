@@ -1,27 +1,21 @@
-"""Each turbine's energy, and the fuller account of the one that a project would use."""
+"""One turbine's energy at one site, and how sure it is."""
 
 import math
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
 
-import numpy as np
-
-from sitegen.analysis import air, classes, energy
+from sitegen.analysis import air, energy
 from sitegen.analysis.climate import Climate
-from sitegen.analysis.timeline import HOURS_A_YEAR, MONTH_DAYS
+from sitegen.analysis.timeline import HOURS_A_YEAR
 from sitegen.analysis.uncertainty import Response
 from sitegen.assessment.doubts import Doubt, Doubts, combined
 from sitegen.assessment.fleet import BETZ_LIMIT, Installation
-from sitegen.assessment.journal import ASSUMED, GIVEN, Journal
 from sitegen.assessment.resource import Resource
 from sitegen.assessment.suitability import Suitability
 from sitegen.config.funding import Losses
 from sitegen.results import funding
 
 _WAKES = 0.05
-_PERCENTS = (1, 2, *range(5, 100, 5), 98, 99)
-_WEAK, _MARGINAL = 0.15, 0.25  # net capacity factors
 
 
 @dataclass(frozen=True)
@@ -59,11 +53,16 @@ class Production:
         return self.gross(self.wind) * self.kept
 
     @cached_property
-    def _lasting_doubts(self) -> list[Doubt]:
+    def shape_effect(self) -> float:
+        """The logarithm of what a distribution that the evidence cannot rule out does to the energy."""
         other = self.doubts.other_shape(self.wind)
-        change = math.log(max(self.gross(other), 1e-9) / max(self.gross(self.wind), 1e-9)) if other else 0
+        return math.log(max(self.gross(other), 1e-9) / max(self.gross(self.wind), 1e-9)) if other else 0
+
+    @cached_property
+    def _lasting_doubts(self) -> list[Doubt]:
+        averaging = self.doubts.averaging(min(abs(self.shape_effect), 1))
         own = self.doubts.of_plant(self.plant.machine.generic, self.plant.count)
-        return [*self.doubts.of_wind(self.plant.hub_height), self.doubts.averaging(min(abs(change), 1)), *own]
+        return [*self.doubts.of_wind(self.plant.hub_height), averaging, *own]
 
     def doubts_over(self, years: int) -> list[Doubt]:
         return [*self._lasting_doubts, self.doubts.future(years)]
@@ -103,131 +102,4 @@ class Production:
             extrapolated_share=0 if machine.generic else energy.extrapolated_share(machine.curve, wind),
             generic=machine.generic,
             source=machine.source,
-        )
-
-
-def choose(ranked: list[Production]) -> Production:
-    """The best that suits the site; failing that, the best that might; failing that, the sturdiest."""
-    for verdict in (True, None):
-        if fitting := [production for production in ranked if production.summary.suitable is verdict]:
-            return fitting[0]
-    return min(
-        ranked, key=lambda production: len((production.summary.iec_class or "").rstrip("ABC+").replace("V", "III"))
-    )
-
-
-def account_for(chosen: Production, doe_class: int, log: Journal) -> funding.Energy:
-    turbine, count, curve = chosen.summary, chosen.plant.count, chosen.plant.machine.curve
-    outlook = _outlook(turbine.net_capacity_factor, doe_class)
-    lifetime = chosen.doubts_over(chosen.years)
-    sensitivity = chosen.response.sensitivity(combined(lifetime, "speed"))
-
-    def in_energy(doubt: Doubt) -> float:
-        return doubt.spread * (sensitivity if doubt.of == "speed" else 1)
-
-    _note_assumptions(chosen, log)
-    speeds = np.unique(np.r_[np.arange(0, curve.cut_out + 3, 0.25), curve.cut_out, curve.cut_out + 0.001])
-    return funding.Energy(
-        turbine=turbine,
-        recommended=turbine.suitable is True and outlook != "weak",
-        outlook=outlook,
-        years=chosen.years,
-        gross_mwh=turbine.gross_mwh * count,
-        net_mwh=turbine.p50_mwh * count,
-        p90_mwh=turbine.p90_mwh * count,
-        losses=_waterfall(chosen.losses, turbine.gross_mwh * count),
-        monthly=[
-            funding.MonthEnergy(month=month + 1, gross_mwh=gross, net_mwh=gross * chosen.kept)
-            for month, wind in chosen.wind.by_month.items()
-            for gross in [chosen.gross(wind, MONTH_DAYS[month] * 24) * count]
-        ],
-        by_hub_height=_hub_options(chosen),
-        hours=funding.Hours(**asdict(energy.duty(curve, chosen.wind))),
-        curve=[
-            funding.CurvePoint(speed=speed, power_kw=power)
-            for speed, power in zip(speeds, curve.output(speeds, chosen.wind.mean_density), strict=True)
-        ],
-        sensitivity=sensitivity,
-        one_year_spread=math.hypot(*map(in_energy, chosen.doubts_over(1))),
-        lifetime_spread=math.hypot(*map(in_energy, lifetime)),
-        contributions=[
-            funding.Contribution(name=d.name, of=d.of, spread=d.spread, energy_spread=in_energy(d), source=d.source)
-            for d in sorted(lifetime, key=in_energy, reverse=True)
-            if d.spread > 0
-        ],
-        exceedance=[
-            funding.Exceedance(
-                percent=percent,
-                one_year_mwh=chosen.exceeded(percent, 1) * count,
-                lifetime_mwh=chosen.exceeded(percent, chosen.years) * count,
-            )
-            for percent in _PERCENTS
-        ],
-        by_shear=_shear_cases(chosen),
-    )
-
-
-def _outlook(net_capacity_factor: float, doe_class: int) -> Literal["weak", "marginal", "promising"]:
-    if doe_class == 1 or net_capacity_factor < _WEAK:
-        return "weak"
-    return "marginal" if doe_class == 2 or net_capacity_factor < _MARGINAL else "promising"
-
-
-def _waterfall(losses: dict[str, float], remaining: float) -> list[funding.Share]:
-    steps = []
-    for name, share in losses.items():
-        steps.append(funding.Share(name=name, share=share, mwh=remaining * share))
-        remaining *= 1 - share
-    return steps
-
-
-def _hub_options(chosen: Production) -> list[funding.HubOption]:
-    hub, machine, count = chosen.plant.hub_height, chosen.plant.machine, chosen.plant.count
-    step = 20 if hub >= 70 else 10 if hub >= 30 else 5
-    lowest = max(0.6 * (machine.rotor_diameter or 0), 10)
-    return [
-        funding.HubOption(
-            hub_height_m=height,
-            gross_mwh=(gross := chosen.gross(chosen.resource.at(height)) * count),
-            net_mwh=gross * chosen.kept,
-            suitable=chosen.suitability.at(height).verdict(machine.iec_class)[0],
-        )
-        for height in (hub + step * n for n in range(-2, 3))
-        if height >= lowest or height == hub
-    ]
-
-
-def _shear_cases(chosen: Production) -> list[funding.ShearCase]:
-    used, measured = chosen.resource.shear.exponent, chosen.resource.shear.source == "measured"
-    others = (
-        [used + step for step in (-0.06, -0.03, 0.03, 0.06)] if measured else [0.05, 0.1, 0.14, 0.2, 0.25, 0.3, 0.4]
-    )
-    cases = {e: chosen.resource.with_exponent(e) for e in others if abs(e - used) > 0.015} | {used: chosen.resource}
-    return [
-        funding.ShearCase(
-            exponent=exponent,
-            used=exponent == used,
-            power_density_50m=resource.at(50).power_density,
-            doe_class=classes.doe_class(resource.at(50).power_density),
-            net_mwh=chosen.gross(resource.at(chosen.plant.hub_height)) * chosen.kept * chosen.plant.count,
-        )
-        for exponent, resource in sorted(cases.items())
-    ]
-
-
-def _note_assumptions(chosen: Production, log: Journal) -> None:
-    for name, share in chosen.losses.items():
-        default = ASSUMED if name == "wakes" else "NREL SAM default"
-        source = GIVEN if name in chosen.given_losses.model_fields_set else default
-        log.assume(f"Loss: {name}", f"{share:.1%}", source, f"losses.{name}")
-    for doubt in chosen.doubts_over(1):
-        if doubt.spread > 0:
-            value = f"{doubt.spread:.1%} of {doubt.of}"
-            log.assume(f"Uncertainty: {doubt.name.lower()}", value, doubt.source, f"uncertainty.{doubt.key}")
-    if (share := chosen.summary.extrapolated_share) > 0.01:
-        curve = chosen.plant.machine.curve
-        log.warn(
-            "curve_extended",
-            f"The curve of {chosen.summary.name} ends at {curve.speeds[-1]:.3g} m/s and is held level to its cut-out "
-            f"at {curve.cut_out:g}; {share:.0%} of its energy depends on that.",
         )

@@ -43,16 +43,18 @@ def choose_shear(setup: SiteSetup, observed: Observed, hours: Ints | None, log: 
     return Shear(exponent=DEFAULT_EXPONENT, source="assumed", measured=measured)
 
 
-def warn_of_reach(resource: Resource, hub_height: float, log: Journal) -> None:
-    level = resource.nearest(hub_height)
-    if resource.shear.source in ("assumed", "roughness") and not 2 / 3 <= level / hub_height <= 3 / 2:
-        change = resource.at(hub_height).power_density / resource.at(level).power_density
-        log.warn(
-            "shear_assumed",
-            f"The wind is carried from {level:g} m to {hub_height:g} m by an assumed shear (exponent "
-            f"{resource.shear.exponent:.2f}), which multiplies its power by {change:.1f}. "
-            "Only a taller mast can confirm that.",
-        )
+def warn_of_reach(resource: Resource, height: float, log: Journal) -> None:
+    level, shear = resource.nearest(height), resource.shear
+    is_assumed = shear.source in ("assumed", "roughness")
+    if 2 / 3 <= level / height <= 3 / 2 or (not is_assumed and resource.reaches(height)):
+        return
+    basis = "an assumed rise of speed with height" if is_assumed else "the rise of speed seen far below"
+    change = resource.at(height).power_density / resource.at(level).power_density
+    log.warn(
+        "shear_assumed",
+        f"The wind is carried from {level:g} m to {height:g} m by {basis} (shear exponent {shear.exponent:.2f}), "
+        f"which multiplies its power by {change:.1f}. Only a mast of that height can confirm it.",
+    )
 
 
 def _measure(observed: Observed, hours: Ints | None, sectors: int, log: Journal) -> MeasuredShear | None:

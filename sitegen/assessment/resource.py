@@ -27,6 +27,10 @@ class Resource:
     def is_between_levels(self, height: float) -> bool:
         return min(self.levels) < height < max(self.levels)
 
+    def reaches(self, height: float) -> bool:
+        """Whether a shear measured here speaks for that height."""
+        return self.is_between_levels(height) or 0.5 <= height / self.nearest(height) <= 2
+
     def at(self, height: float) -> Climate:
         """The nearest measured height's climate, moved there."""
         if height not in self._made:
@@ -56,7 +60,7 @@ class Resource:
 
     def describe(self, height: float) -> Height:
         wind, reading = self.at(height), self.observed.reading
-        origin = reading.origin if reading else "measured"
+        origin = "long-term" if self.levels is not self.observed.levels else reading.origin if reading else "measured"
         return Height(
             height_m=height,
             energy_density=air.energy_density(wind.power_density, HOURS_A_YEAR),

@@ -109,9 +109,9 @@ def weigh_impact(demand: config.Demand, energy: Energy, log: Journal) -> Impact:
         if wanted
     ]
     met = None
-    if monthly:
+    if len(monthly) == 12:
         met = sum(min(m.supply_mwh, m.demand_mwh) for m in monthly) / sum(m.demand_mwh for m in monthly)
-    elif wanted:
+    elif wanted and not monthly:
         met = min(energy.net_mwh / sum(wanted), 1)
     kwh, local_kwh = energy.net_mwh * 1000, None if met is None else met * sum(wanted) * 1000
     return Impact(
@@ -122,6 +122,7 @@ def weigh_impact(demand: config.Demand, energy: Energy, log: Journal) -> Impact:
         kwh_per_home_day=demand.homes and kwh / 365 / demand.homes,
         monthly=monthly,
         demand_met=met,
+        used_locally=local_kwh / kwh if local_kwh else None,
         diesel_litres=kwh * litres,
         co2_tonnes=kwh * co2 / 1000,
         local_diesel_litres=local_kwh and local_kwh * litres,

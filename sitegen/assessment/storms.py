@@ -98,8 +98,8 @@ def _from_everyday_wind(resource: Resource, log: Journal) -> Storms:
     k = (resource.observed.given or fitting.wasp(wind) or fitting.justus(wind)).k
     log.warn(
         "storms_unseen",
-        "The 50-year wind is inferred from everyday speeds. This evidence cannot see storms, "
-        "so the real figure may be far higher.",
+        "The strongest wind in 50 years is inferred from everyday speeds. This evidence cannot see storms, "
+        "so take the figure as a floor.",
     )
     log.assume("Extreme wind", f"EWTS II with k = {k:.2f}; its interval lets k vary by {_SHAPE_SPREAD:.0%}", ASSUMED)
     v50 = extremes.ewts(wind.mean, k)

@@ -171,6 +171,7 @@ def check_study(setup: SiteSetup, resource: Resource, fleet: list[Production]) -
         shear=method.exponent,
         air_density=published.air_density,
         operating_days=published.operating_days,
+        class_by=published.class_by,
         bridge=_bridge(method),
     )
     return study, claims

@@ -40,8 +40,8 @@ def _advisory(name: str, unit: str, outcome: Callable[[DesignWind], Outcome], no
 
 
 def _loading(wind: Climate, design: DesignWind) -> float:
-    """The mean of v³ over the speeds that cause most fatigue: from the class's mean to twice that."""
-    return wind.expect(lambda speeds: speeds**3 * ((speeds >= design.mean) & (speeds < 2 * design.mean)))
+    """The mean of v³ over the speeds that cause most fatigue: those above the class's mean."""
+    return wind.expect(lambda speeds: speeds**3 * (speeds >= design.mean))
 
 
 def _distribution(wind: Climate, design: DesignWind) -> Outcome:
@@ -121,8 +121,12 @@ class Suitability:
         wind, extreme = self.resource.at(height), self.storms.at(self.resource, height)
         bins, seen = self._turbulence(height), extreme.sees_storms
         unseen = "" if seen else "The evidence cannot see storms, so the 50-year checks can fail but not pass."
-        fatigue = "Distribution and turbulence are checked from the class's mean speed to twice that."
-        rough = fatigue if bins else "Turbulence needs a mast near hub height."
+        fatigue = "The distribution is checked by the power at speeds above the class's mean."
+        rough = (
+            "Turbulence is checked from the class's mean speed to twice that."
+            if bins
+            else "Turbulence needs a mast near hub height."
+        )
         (sheared, shear_note), (dense, air_note) = self._shear(), self._air(wind)
         checks = [
             _deciding("Mean speed", "m/s", lambda design: _against(wind.mean, design.mean)),

@@ -12,7 +12,6 @@ if TYPE_CHECKING:
     from sitegen.config.load import SiteSetup
     from sitegen.config.theme import Theme
     from sitegen.publish.bundle import Bundle, Document
-    from sitegen.results import Assessment
 
 
 # Matplotlib's fonts and Pango are not safe across threads, which a Dask worker has.
@@ -27,20 +26,21 @@ def analyse(setup: SiteSetup) -> str:
 
 
 def publish(results: str, theme: Theme, pdfs: bool) -> tuple[Bundle, str, list[str]]:
-    """A site's files, its card as JSON, and its warnings."""
+    """A site's files, its card, and its warnings."""
     from sitegen.publish.site import publish_site
     from sitegen.results import Assessment
 
     site = Assessment.model_validate_json(results)
-    return publish_site(site, theme, pdfs), card_of(results, site), [warning.message for warning in site.warnings]
+    return publish_site(site, theme, pdfs), card_of(results), [warning.message for warning in site.warnings]
 
 
-def card_of(results: str, site: Assessment | None = None) -> str:
+def card_of(results: str) -> str:
+    """As JSON, so that the parent process need not load the models."""
     from sitegen.results import Assessment
     from sitegen.results.card import Card
     from sitegen.words.summary import headline
 
-    site = site or Assessment.model_validate_json(results)
+    site = Assessment.model_validate_json(results)
     return Card.of(site, headline(site)).model_dump_json()
 
 

@@ -4,31 +4,17 @@ import os
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import FIRST_COMPLETED, Future, wait
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 from sitegen.builder import jobs
 from sitegen.builder.manifest import Manifest
-from sitegen.builder.output import HOME, Output
+from sitegen.builder.output import HOME
+from sitegen.builder.survey import RESULTS, Survey
 from sitegen.builder.workers import Workers
-from sitegen.config.load import SiteSetup
-from sitegen.config.theme import Theme
-from sitegen.outcome import BuildReport
 from sitegen.problems import describe_failure
 from sitegen.publish.bundle import Bundle
-
-RESULTS = "results.json"
-_STEPS_A_SITE = 4  # analysis, pages and two PDFs
-
-
-@dataclass(frozen=True)
-class Stale:
-    """A site to rebuild."""
-
-    setup: SiteSetup
-    analysis: str
-    has_results: bool  # its `results.json` is current, so only the look has changed
 
 
 @dataclass(frozen=True)
@@ -38,111 +24,99 @@ class _Task:
     then: Callable[[Any], None]
 
 
-@dataclass
 class Pipeline:
-    workers: Workers
-    output: Output
-    theme: Theme
-    look: str
-    wants_pdfs: bool
-    report: BuildReport
-    home_key: Callable[[], str]
-    absent: Callable[[], list[str]]
-    progress: Callable[[int, int], None]
-    cards: dict[str, str] = field(default_factory=dict)
-    _queue: deque[_Task] = field(default_factory=deque)
-    _unpublished: set[str] = field(default_factory=set)
-    _compared_without: list[str] | None = None
+    """A site goes from analysis to pages to PDFs. Each step, when it ends, puts the next at the head of the queue."""
 
-    def run(self, stale: list[Stale], current: list[str]) -> None:
-        self._printer = self.workers.submit(jobs.can_print) if self.wants_pdfs else None
-        self._unpublished = {site.setup.slug for site in stale} | set(current)
-        for site in stale:
-            self._queue.append(self._first_task(site))
-        if len(stale) < self.workers.width:
-            self.workers.submit(jobs.warm_up)
-        for slug in current:
-            start = partial(self._with_results, slug, jobs.card_of)
-            self._queue.append(_Task(slug, start, partial(self._keep_card, slug)))
-        self._drain(len(stale) * (_STEPS_A_SITE if self.wants_pdfs else 2) + len(current) + 1 + self.wants_pdfs)
+    def __init__(self, survey: Survey, workers: Workers) -> None:
+        self._survey, self._workers, self._output = survey, workers, survey.output
+        self._failures = survey.report.failures
+        self._printer = workers.submit(jobs.can_print) if survey.wants_pdfs else None
+        self._queue = deque(map(self._first_task, survey.keys))
+        self._running: dict[Future[Any], _Task] = {}
+        self._cards: dict[str, str] = {}
+        self._compared_without: list[str] | None = None
 
     @property
     def pdfs(self) -> bool:
         return self._printer is not None and bool(self._printer.result())
 
-    def _drain(self, total: int) -> None:
-        running: dict[Future[Any], _Task] = {}
-        done = 0
-        while True:
-            # The comparison starts once every site's figures are in, and again if a site fails after that.
-            idle_home = (
-                all(task.slug != HOME for task in [*running.values(), *self._queue]) if not self._unpublished else False
-            )
-            if idle_home and self._compared_without != self.absent():
-                self._queue.append(self._home_task())
-            while self._queue and len(running) < self.workers.width:
-                task = self._queue.popleft()
-                if task.slug not in self.report.failures:
-                    running[task.start()] = task
-            if not running:
-                return self.progress(total, total)
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
-                self._finish(running.pop(future), future)
+    def run(self, progress: Callable[[int, int], None]) -> None:
+        stale, with_pdfs = len(self._survey.stale), self._survey.wants_pdfs
+        done, total = 0, len(self._queue) + stale * (3 if with_pdfs else 1) + (2 if with_pdfs else 1)
+        if stale < self._workers.width:
+            self._workers.submit(jobs.warm_up)
+        while self._start_tasks():
+            for future in wait(self._running, return_when=FIRST_COMPLETED).done:
+                self._finish(future)
                 done += 1
-                self.progress(min(done, total - 1), total)
+                progress(min(done, total - 1), total)
+        progress(total, total)
 
-    def _finish(self, task: _Task, future: Future[Any]) -> None:
-        if (error := future.exception()) is None:
-            if task.slug not in self.report.failures:
-                task.then(future.result())
-            return
-        if task.slug == HOME or os.environ.get("SITEGEN_DEBUG"):
+    def _start_tasks(self) -> bool:
+        """Whether anything is running, once every free worker has been given a task."""
+        if self._is_comparison_due():
+            self._queue.append(self._home_task())
+        while self._queue and len(self._running) < self._workers.width:
+            task = self._queue.popleft()
+            if task.slug not in self._failures:
+                self._running[task.start()] = task
+        return bool(self._running)
+
+    def _is_comparison_due(self) -> bool:
+        """It starts once every site's figures are in, and again if a site fails after that."""
+        if self._survey.keys.keys() - self._cards.keys() - self._failures.keys():
+            return False
+        is_under_way = any(task.slug == HOME for task in [*self._running.values(), *self._queue])
+        return not is_under_way and self._compared_without != self._survey.absent()
+
+    def _finish(self, future: Future[Any]) -> None:
+        task, error = self._running.pop(future), future.exception()
+        if error is not None and (task.slug == HOME or os.environ.get("SITEGEN_DEBUG")):
             raise error
-        self.report.failures.setdefault(task.slug, describe_failure(error))
-        self.output.discard(task.slug)
-        self.cards.pop(task.slug, None)
-        self._unpublished.discard(task.slug)
+        if error is not None:
+            self._failures.setdefault(task.slug, describe_failure(error))
+            self._output.discard(task.slug)
+            self._cards.pop(task.slug, None)
+        elif task.slug not in self._failures:
+            task.then(future.result())
 
-    def _with_results(self, slug: str, job: Callable[..., Any], *arguments: Any) -> Future[Any]:
-        return self.workers.submit(job, self._results(slug), *arguments)
+    def _first_task(self, slug: str) -> _Task:
+        def stored() -> str:
+            return (self._output.root / slug / RESULTS).read_bytes().decode()
 
-    def _results(self, slug: str) -> str:
-        return (self.output.root / slug / RESULTS).read_bytes().decode()
+        stale = self._survey.stale.get(slug)
+        if stale is None:
+            return _Task(slug, lambda: self._workers.submit(jobs.card_of, stored()), partial(self._keep_card, slug))
+        if stale.has_results:
+            return _Task(slug, lambda: self._publish(stored()), lambda pages: self._published(slug, stored(), pages))
+        return _Task(slug, partial(self._workers.analyse, stale.setup), partial(self._analysed, slug))
 
-    def _first_task(self, site: Stale) -> _Task:
-        slug = site.setup.slug
-        start = (
-            partial(self._with_results, slug, str) if site.has_results else partial(self.workers.analyse, site.setup)
-        )
-        return _Task(slug, start, partial(self._analysed, site))
+    def _analysed(self, slug: str, results: str) -> None:
+        self._queue.appendleft(_Task(slug, partial(self._publish, results), partial(self._published, slug, results)))
 
-    def _analysed(self, site: Stale, results: str) -> None:
-        start = partial(self.workers.submit, jobs.publish, results, self.theme, self.pdfs)
-        self._queue.appendleft(_Task(site.setup.slug, start, partial(self._published, site, results)))
+    def _publish(self, results: str) -> Future[Any]:
+        return self._workers.submit(jobs.publish, results, self._survey.plan.theme, self.pdfs)
 
-    def _published(self, site: Stale, results: str, published: tuple[Bundle, str, list[str]]) -> None:
-        slug, (bundle, card, warnings) = site.setup.slug, published
-        self.output.begin(slug, Manifest(site.analysis, self.look, self.pdfs, warnings))
-        self.output.write(slug, RESULTS, results.encode())
-        self.report.warnings[slug] = warnings
+    def _published(self, slug: str, results: str, pages: tuple[Bundle, str, list[str]]) -> None:
+        bundle, card, warnings = pages
+        self._output.begin(slug, Manifest(self._survey.keys[slug], self._survey.look, self.pdfs, warnings))
+        self._output.write(slug, RESULTS, results.encode())
+        self._survey.report.warnings[slug] = warnings
         self._stage(slug, bundle)
         self._keep_card(slug, card)
 
     def _keep_card(self, slug: str, card: str) -> None:
-        self.cards[slug] = card
-        self._unpublished.discard(slug)
+        self._cards[slug] = card
 
     def _home_task(self) -> _Task:
-        self._compared_without = self.absent()
-        self.output.begin(HOME, Manifest(self.home_key(), self.look, self.pdfs))
-        start = partial(
-            self.workers.submit, jobs.compare, list(self.cards.values()), self.absent(), self.theme, self.pdfs
-        )
-        return _Task(HOME, start, partial(self._stage, HOME))
+        survey, self._compared_without = self._survey, self._survey.absent()
+        self._output.begin(HOME, Manifest(survey.home_key(), survey.look, self.pdfs))
+        arguments = list(self._cards.values()), survey.absent(), survey.plan.theme, self.pdfs
+        return _Task(HOME, partial(self._workers.submit, jobs.compare, *arguments), partial(self._stage, HOME))
 
     def _stage(self, slug: str, bundle: Bundle) -> None:
         for name, content in bundle.files.items():
-            self.output.write(slug, name, content)
+            self._output.write(slug, name, content)
         for name, document in reversed(bundle.documents.items()):
-            start = partial(self.workers.submit, jobs.print_document, document)
-            self._queue.appendleft(_Task(slug, start, partial(self.output.write, slug, name)))
+            start = partial(self._workers.submit, jobs.print_document, document)
+            self._queue.appendleft(_Task(slug, start, partial(self._output.write, slug, name)))

@@ -4,13 +4,16 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from sitegen.analysis.classes import DOE_LABELS, DOE_POWER, IEC_CLASSES, LARGE_CLASSES
+import numpy as np
+
+from sitegen.analysis.classes import DOE_LABELS, DOE_POWER, IEC_CLASSES, LARGE_CLASSES, iec_class_by_mean
 from sitegen.charts import style
 from sitegen.charts.canvas import Canvas
 from sitegen.charts.chart import Chart, columns_of
 from sitegen.charts.plot import Axis, Plot
 from sitegen.results import Assessment
 from sitegen.results.classes import Doe, Extremes, Turbulence
+from sitegen.results.wind import ProfilePoint
 from sitegen.words import show
 
 DOE_LIMITS = DOE_POWER[50]
@@ -39,6 +42,8 @@ def class_charts(site: Assessment) -> Iterator[Chart]:
     if len(doe.monthly) > 1:
         yield _doe_by_month(doe)
     yield _doe_chances(doe)
+    if len(site.profile) > 1:
+        yield _iec_by_height(site.profile)
     if site.turbulence:
         yield from _turbulence(site.turbulence)
     if site.extremes.peaks:
@@ -109,6 +114,28 @@ def _doe_chances(doe: Doe) -> Chart:
         "How sure the DOE class is",
         finding,
         {"class": DOE_NAMES, "label": DOE_LABELS, "probability": doe.probabilities},
+    )
+
+
+def _iec_by_height(profile: list[ProfilePoint]) -> Chart:
+    heights, speeds = [point.height_m for point in profile], [point.mean_speed for point in profile]
+    y = Axis.over([*speeds, IEC_LIMITS[-1] + 1.5], "Mean speed, m/s")
+    plot = Plot.new(Axis.over(heights, "Hub height, m"), y, right=32)
+    bands = list(pairwise([0, *IEC_LIMITS, y.high]))
+    plot.rectangles([(plot.x.low, low, plot.x.high, high) for low, high in bands[1::2]], style.BAND)
+    plot.name_lines([(sum(band) / 2, f"Class {name}", style.RULE) for band, name in zip(bands, IEC_NAMES, strict=True)])
+    plot.line(heights, speeds, width=1.8)
+    top = iec_class_by_mean(speeds[-1])
+    lower_limit = bands[IEC_NAMES.index(top)][0]
+    since = float(np.interp(lower_limit, speeds, heights))
+    span = (
+        f"at every height up to {show.plain(heights[-1])} m"
+        if since == heights[0]
+        else f"from about {show.rough(since)} m up"
+    )
+    finding = f"By mean speed alone, the site is class {top} {span}."
+    return Chart.of(
+        plot.canvas, "iec-by-height", "IEC class against height", finding, columns_of(profile, "height_m", "mean_speed")
     )
 
 

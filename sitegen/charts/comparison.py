@@ -31,31 +31,32 @@ def _charts(cards: Sequence[Card]) -> Iterator[Chart]:
     names, height = [card.name for card in cards], show.plain(cards[0].turbine.hub_height_m)
 
     canvas = _against_bands(names, power, DOE_LIMITS, DOE_NAMES, "Power density at 50 m, W/m²", "DOE class")
-    finding = (
-        f"Class 3 or better, as grid-scale projects need: {_count(sum(card.doe_class >= 3 for card in cards), cards)}."
-    )
+    finding = f"{_how_many([card.doe_class >= 3 for card in cards])} in class 3 or better, as grid-scale projects need."
     yield Chart.of(canvas, "doe", "Against the DOE classes", finding, {"site": names, "power_density_50m": power})
 
     canvas = _against_bands(names, speed, IEC_LIMITS, IEC_NAMES, f"Mean speed at {height} m, m/s", "IEC class")
-    finding = (
-        f"Above the limit of class I, so beyond standard turbines at {height} m: "
-        f"{_count(sum(v > IEC_LIMITS[-1] for v in speed), cards)}."
-    )
+    finding = f"{_how_many([mean > IEC_LIMITS[-1] for mean in speed])} too windy for standard turbines at {height} m."
     yield Chart.of(canvas, "iec", "Against the IEC limits", finding, {"site": names, "mean_speed": speed})
 
-    yield _energy(cards[:_MOST_ROWS], len(cards))
+    if len(cards) > 1:
+        yield _energy(cards[:_MOST_PANELS], len(cards))
     if seasonal := [card for card in cards if sum(v is not None for v in card.at(50).monthly_speeds) > 1]:
         yield _seasons(seasonal)
     if with_roses := [card for card in cards if card.rose]:
         yield _roses(with_roses, len(cards))
 
 
-def _count(count: int, cards: Sequence[Card]) -> str:
+def _how_many(holds: list[bool]) -> str:
+    """The subject and verb of a sentence about the sites for which something holds."""
+    if len(holds) == 1:
+        return "The site is" if holds[0] else "The site is not"
     return (
-        ("this site" if count else "not this site")
-        if len(cards) == 1
-        else f"{count or 'none'} of the {len(cards)} sites"
+        f"{sum(holds)} of the {len(holds)} sites {'is' if sum(holds) == 1 else 'are'}" if any(holds) else "No site is"
     )
+
+
+def _lacking(count: int, what: str) -> str:
+    return f" {'One site has' if count == 1 else f'{count} sites have'} no {what}." * bool(count)
 
 
 def _first_of(shown: int, total: int) -> str:
@@ -67,7 +68,7 @@ def _map(cards: Sequence[Card], total: int) -> Chart:
     canvas = maps.draw_map(pins, 176, legend=14)
     canvas.text(0, 5, "DOE class", colour=style.INK)
     canvas.key(list(zip(DOE_NAMES, style.RAMP, strict=True)), 5)
-    lacking = f" Not shown, for want of a position: {total - len(cards)}." * (len(cards) < total)
+    lacking = _lacking(total - len(cards), "position")
     numbers: Columns = dict(zip(("site", "latitude", "longitude"), zip(*pins, strict=True), strict=False))
     return Chart.of(
         canvas,
@@ -81,7 +82,7 @@ def _map(cards: Sequence[Card], total: int) -> Chart:
 def _against_bands(
     names: list[str], values: list[float], limits: Sequence[float], bands: Sequence[str], title: str, scale: str
 ) -> Canvas:
-    x = Axis.over([*values, limits[1] * 1.3], title, steps=4)
+    x = Axis.over([*values, limits[2] * 1.15], title, steps=4)
     rows, named = sorted(zip(values, names, strict=True), reverse=True), len(names) <= _MOST_ROWS
     if named:
         plot = rows_plot([name for _, name in rows], x, right=12, top=13)
@@ -116,8 +117,7 @@ def _energy(cards: Sequence[Card], total: int) -> Chart:
     plot.canvas.key([("Cautious (P90)", style.BLUE), ("Central (P50)", style.PALE_BLUE)], plot.canvas.height - 5)
     for values, colour in ((p50, style.PALE_BLUE), (p90, style.BLUE)):
         plot.rectangles([(0, -row - 0.28, value, -row + 0.28) for row, value in enumerate(values)], colour)
-    amount = f"from {show.energy(min(p50))} to {show.energy(max(p50))}" if len(cards) > 1 else show.energy(p50[0])
-    finding = f"The common turbine would deliver {amount} MWh a year."
+    finding = f"The same turbine would deliver from {show.energy(min(p50))} to {show.energy(max(p50))} MWh a year."
     return Chart.of(
         plot.canvas,
         "energy",
@@ -137,7 +137,10 @@ def _seasons(cards: Sequence[Card]) -> Chart:
     x = Axis(0.5, 12.5, [(1.5, "Jan"), (11.5, "Dec")])
     y = Axis.rounded([speed for line in lines for speed in line], "Mean speed at 50 m, m/s", steps=2)
     canvas = small_multiples(
-        _titles(shown, 48 if len(shown) > 4 else 95), x, y, lambda n, plot: plot.line(MONTH_NUMBERS, lines[n])
+        _titles(shown, 48 if len(shown) > 6 else 66 if len(shown) in (3, 5, 6) else 100),
+        x,
+        y,
+        lambda n, plot: plot.line(MONTH_NUMBERS, lines[n]),
     )
     speed, month, name = max(
         (v or 0, m, card.name) for card, line in zip(shown, lines, strict=True) for m, v in enumerate(line, 1)
@@ -149,7 +152,7 @@ def _seasons(cards: Sequence[Card]) -> Chart:
     numbers = {"site": [card.name for card in cards]} | {
         show.month(m): [card.at(50).monthly_speeds[m - 1] for card in cards] for m in MONTH_NUMBERS
     }
-    return Chart.of(canvas, "seasons", "Seasons, on one scale", finding, numbers)
+    return Chart.of(canvas, "seasons", "Seasons", finding, numbers)
 
 
 def _roses(cards: Sequence[Card], total: int) -> Chart:
@@ -166,14 +169,12 @@ def _roses(cards: Sequence[Card], total: int) -> Chart:
         f"At {shown[0].name} the wind comes most often from the {leading}. North is up; "
         f"the outer ring is {outer} of the time."
     )
-    finding += _first_of(len(shown), len(cards)) + f" Sites with no direction data: {total - len(cards)}." * (
-        len(cards) < total
-    )
+    finding += _first_of(len(shown), len(cards)) + _lacking(total - len(cards), "direction data")
     rows = [(card.name, direction, share) for card in cards for direction, share in card.rose.items()]
     return Chart.of(
         canvas,
         "roses",
-        "Roses, on one scale",
+        "Directions",
         finding,
         dict(zip(("site", "direction", "frequency"), zip(*rows, strict=True), strict=True)),
     )

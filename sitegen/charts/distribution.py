@@ -10,7 +10,7 @@ from sitegen.charts import style
 from sitegen.charts.chart import Chart, columns_of
 from sitegen.charts.plot import MONTH_NUMBERS, Axis, Plot, by_month, small_multiples
 from sitegen.results import Assessment
-from sitegen.results.wind import Fit, MonthlyFits, Wind
+from sitegen.results.wind import Fit, Histogram, MonthlyFits, Wind
 from sitegen.words import show
 
 _MODELS = [("Weibull", style.BLUE), ("Rayleigh", style.ORANGE)]
@@ -42,6 +42,9 @@ def _overall(site: Assessment) -> Iterator[Chart]:
         fits = [scored[0], scored[-1]]
     x, speeds = _speeds(fits, 6, 100)
     key = [("Measured", style.GREY)] * bool(histogram) + _MODELS
+    if is_mixture := histogram is None and site.data.kind == "monthly":
+        histogram = Histogram(edges=site.sector_table.edges, shares=list(map(sum, site.sector_table.shares)))
+        key = [("Sum of the months", style.GREY), *_MODELS]
     densities, cumulatives = (
         [part(_curve(fit), speeds) * 100 for fit in fits] for part in (Weibull.density, Weibull.cumulative)
     )
@@ -67,6 +70,12 @@ def _overall(site: Assessment) -> Iterator[Chart]:
         f"By the Weibull curve, the commonest speed is {show.speed(fit.most_probable_speed)} m/s "
         f"and the speed that carries most energy {show.speed(fit.most_energetic_speed)}."
     )
+    if is_mixture:
+        commonest = max(bars, key=lambda bar: bar[3])
+        finding = (
+            f"The commonest speed is near {show.fixed((commonest[0] + commonest[2]) / 2)} m/s. The bars, which this "
+            "assessment uses, add up a curve for each month of the table; they are not a measured histogram."
+        )
     for plot, name, title, curves, text in (
         (density, "distribution", "Speed distribution", densities, finding),
         (
@@ -86,7 +95,7 @@ def _overall(site: Assessment) -> Iterator[Chart]:
             numbers |= {
                 "bin_from": histogram.edges[:-1],
                 "bin_to": histogram.edges[1:],
-                "measured_share": histogram.shares,
+                "bin_share": histogram.shares,
             }
         yield Chart.of(plot.canvas, name, f"{title} at {show.plain(site.data.height_m)} m", text, numbers)
 

@@ -10,7 +10,11 @@ from sitegen.results import Assessment
 from sitegen.results.funding import Energy, TurbineYield
 from sitegen.words import show
 
-_SUITABILITY = {True: ("Suitable", style.BLUE), None: ("Not known", style.GREY), False: ("Unsuitable", style.ORANGE)}
+_SUITABILITY = {
+    True: ("Strong enough", style.BLUE),
+    None: ("Not known", style.GREY),
+    False: ("Unsuitable", style.ORANGE),
+}
 _MOST_TURBINES = 20
 
 
@@ -54,7 +58,8 @@ def _power_curve(energy: Energy) -> Chart:
     finding = (
         f"It would run at full power for {show.rough(hours.rated)} hours a year and "
         f"at part load for {show.rough(hours.part_load)}. "
-        f"It would stand for {show.rough(hours.too_calm)} in light wind and {show.rough(hours.too_windy)} in storms."
+        f"It would be stopped for {show.rough(hours.too_calm)} hours in light wind "
+        f"and {show.rough(hours.too_windy)} in storms."
     )
     return Chart.of(plot.canvas, "power-curve", "Power curve", finding, columns_of(energy.curve, "speed", "power_kw"))
 
@@ -147,7 +152,7 @@ def _exceedance(energy: Energy) -> Chart:
 
 def _contributions(energy: Energy) -> Chart:
     rows = [
-        (c.name, 0.0, c.energy_spread * 100, style.BLUE, show.percent(c.energy_spread, 1)) for c in energy.contributions
+        (c.name, 0.0, c.energy_spread * 100, style.BLUE, show.percent(c.energy_spread)) for c in energy.contributions
     ]
     plot = ranked_bars(rows or [("None", 0, 0, style.BLUE, "0%")], "Standard deviation, % of energy")
     finding = f"Together they make {show.percent(energy.lifetime_spread)}."
@@ -174,7 +179,7 @@ def _by_shear(energy: Energy) -> Iterator[Chart]:
     moves = f"stays at {low}" if low == high else f"moves between {low} and {high}"
     for plot, values, name, title, finding in (
         (
-            doe_plot(x, power),
+            doe_plot(x, [1.1 * max(power)]),
             power,
             "doe-by-shear",
             "DOE class against shear",
@@ -191,5 +196,7 @@ def _by_shear(energy: Energy) -> Iterator[Chart]:
         if max(values) <= 1.01 * min(values):  # the height was measured, so shear does not matter
             continue
         plot.line(exponents, values)
+        for case in cases if values is power else ():
+            plot.above(case.exponent, case.power_density_50m, str(case.doe_class))
         plot.dots([used[0].exponent], [values[cases.index(used[0])]], style.ORANGE, 2.6)
         yield Chart.of(plot.canvas, name, title, f"{finding} The dot marks the exponent used.", numbers)

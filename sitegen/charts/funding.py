@@ -7,7 +7,7 @@ from sitegen.charts import style
 from sitegen.charts.chart import Chart, columns_of
 from sitegen.charts.plot import MONTH_NUMBERS, Axis, Plot, by_month, ranked_bars, rows_plot
 from sitegen.results import Assessment
-from sitegen.results.funding import Economics, Impact, Study
+from sitegen.results.funding import Claim, Economics, Impact, Study
 from sitegen.words import show
 from sitegen.words import study as study_words
 
@@ -21,6 +21,8 @@ def funding_charts(site: Assessment) -> Iterator[Chart]:
         yield _supply(site.impact)
     if site.study:
         yield _bridge(site.study)
+    if printed := [claim for claim in site.published if claim.quantity == "power_density"]:
+        yield _claims_by_height(printed)
 
 
 def _cash_flow(money: Economics) -> Chart:
@@ -105,7 +107,15 @@ def _bridge(study: Study) -> Chart:
     for before, step in pairwise(study.bridge):
         change = step.power_density - before.power_density
         colour = style.PALE_BLUE if change > 0 else style.ORANGE
-        rows.append((step.cause, before.power_density, step.power_density, colour, show.signed(show.rough(change))))
+        rows.append(
+            (
+                step.cause,
+                before.power_density,
+                step.power_density,
+                colour,
+                show.signed(show.fixed(change) if abs(change) < 1000 else show.energy(change)),
+            )
+        )
     plot = ranked_bars(
         [*rows, ("As assessed", 0, last.power_density, style.BLUE, show.power(last.power_density))],
         "Power density at 50 m, W/m²",
@@ -117,3 +127,18 @@ def _bridge(study: Study) -> Chart:
         study_words.bridge(study),
         columns_of(study.bridge, "cause", "power_density"),
     )
+
+
+def _claims_by_height(claims: list[Claim]) -> Chart:
+    key = [("As printed", style.GREY), ("As assessed", style.BLUE)]
+    values = [[claim.printed for claim in claims], [claim.assessed or 0 for claim in claims]]
+    x = Axis.names([show.plain(claim.height_m) for claim in claims], "Height, m")
+    plot = Plot.new(x, Axis.over([*values[0], *values[1]], "Power density, W/m²"), key)
+    for (_, colour), tops, side in zip(key, values, (-0.16, 0.16), strict=True):
+        plot.bars([place + side for place in range(len(claims))], tops, colour, 0.3)
+    ratios = [
+        f"{show.percent(claim.printed / (claim.assessed or 1))} at {show.plain(claim.height_m)} m" for claim in claims
+    ]
+    finding = f"As a share of the assessed figure, the printed one is {show.listed(ratios)}."
+    numbers = columns_of(claims, "height_m", "printed", "reproduced", "assessed")
+    return Chart.of(plot.canvas, "claims", "Printed and assessed, by height", finding, numbers)

@@ -20,12 +20,12 @@ def height_charts(site: Assessment) -> Iterator[Chart]:
     for field, name, title, unit, rounded in _QUANTITIES:
         values = [getattr(height, field) for height in site.profile]
         heights = [height.height_m for height in site.profile]
-        key = [(site.data.origin.capitalize(), style.INK), ("Calculated", style.BLUE)]
+        key = [("Height of the data", style.RULE), ("Calculated", style.BLUE)]
         plot = Plot.new(Axis.over(values, f"{title}, {unit}"), Axis.over(heights, "Height, m"), key)
         plot.line(values, heights)
         measured = [height for height in site.profile if height.is_observed]
         plot.dots(
-            [getattr(height, field) for height in measured], [height.height_m for height in measured], style.INK, 2.4
+            [getattr(height, field) for height in measured], [height.height_m for height in measured], style.RULE, 2.8
         )
         finding = f"It is {rounded(getattr(high, field))} {unit} at {show.plain(high.height_m)} m"
         finding += (

@@ -51,7 +51,11 @@ def draw_map(
     latitudes, longitudes = np.array([pin[1] for pin in pins]), _kept_together(np.array([pin[2] for pin in pins]))
     middle = (latitudes.min() + latitudes.max()) / 2, (longitudes.min() + longitudes.max()) / 2
     squeeze, tall = max(math.cos(math.radians(middle[0])), 0.3), height - legend
-    degrees_a_point = max(9 / tall, 1.35 * np.ptp(latitudes) / tall, 1.35 * np.ptp(longitudes) * squeeze / width)
+    degrees_a_point = max(
+        (9 if len(pins) == 1 else 4) / tall,
+        1.35 * np.ptp(latitudes) / tall,
+        1.35 * np.ptp(longitudes) * squeeze / width,
+    )
     across, up = degrees_a_point * width / squeeze / 2, degrees_a_point * tall / 2
     x, y = Axis(middle[1] - across, middle[1] + across, []), Axis(middle[0] - up, middle[0] + up, [])
     plot = Plot(Canvas(height, width), (0, legend, width, height), x, y)

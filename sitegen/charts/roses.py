@@ -11,7 +11,7 @@ from sitegen.analysis.numeric import Floats
 from sitegen.charts import style
 from sitegen.charts.canvas import Canvas
 from sitegen.charts.chart import Chart, columns_of
-from sitegen.charts.plot import Axis
+from sitegen.charts.plot import Axis, Plot
 from sitegen.results import Assessment
 from sitegen.results.wind import Rose
 from sitegen.words import show
@@ -90,6 +90,8 @@ def rose_charts(site: Assessment) -> Iterator[Chart]:
         yield Chart.of(
             dial.canvas, "energy-rose", "Energy rose", finding, columns_of(rose.sectors, "direction", "energy_share")
         )
+    if sum(sector.mean_speed is not None for sector in rose.sectors) > 1:
+        yield _speeds(rose)
     if rose.seasons:
         canvas = Canvas(_HEIGHT)
         outer = rose_grid([(season.season, directions, season.frequencies) for season in rose.seasons], canvas, 2)
@@ -130,3 +132,14 @@ def _frequency(rose: Rose) -> Chart:
         f"{n} m/s": layer for n, layer in zip(names, layers, strict=True)
     }
     return Chart.of(canvas, "rose", "Wind rose", finding, numbers)
+
+
+def _speeds(rose: Rose) -> Chart:
+    known = {sector.direction: sector.mean_speed for sector in rose.sectors if sector.mean_speed is not None}
+    half = 180 / len(rose.sectors)
+    plot = Plot.new(Axis.compass(len(rose.sectors)), Axis.over(known.values(), "Mean speed, m/s"), height=_HEIGHT)
+    plot.bars([(direction + half) % 360 - half for direction in known], list(known.values()), width=1.4 * half)
+    finding = f"The wind from the {show.compass(max(known, key=known.__getitem__))} is the strongest."
+    finding += " These speeds are the direction table's own." * rose.direction_only
+    numbers = columns_of(rose.sectors, "direction", "mean_speed", "k", "c")
+    return Chart.of(plot.canvas, "sector-speeds", "Mean speed by sector", finding, numbers)

@@ -8,7 +8,7 @@ from sitegen.charts.canvas import Box, Canvas
 from sitegen.charts.chart import Chart, columns_of
 from sitegen.charts.plot import MONTH_NUMBERS, Axis, Plot, by_month
 from sitegen.results import Assessment
-from sitegen.results.wind import LongTerm, Lulls
+from sitegen.results.wind import LongTerm, Lulls, Wind
 from sitegen.words import show
 
 
@@ -31,7 +31,7 @@ def season_charts(site: Assessment) -> Iterator[Chart]:
     if patterns.lulls and patterns.lulls.spells:
         yield _lulls(patterns.lulls)
     if site.long_term and site.long_term.pairs:
-        yield from _long_term(site.long_term, site.wind.mean_speed)
+        yield from _long_term(site.long_term, site.wind)
 
 
 def _paint(plot: Plot, cells: list[tuple[float, float, str]], gap: float) -> None:
@@ -173,7 +173,8 @@ def _lulls(lulls: Lulls) -> Chart:
     )
 
 
-def _long_term(account: LongTerm, measured: float) -> Iterator[Chart]:
+def _long_term(account: LongTerm, wind: Wind) -> Iterator[Chart]:
+    measured = wind.mean_speed
     xs, lows, highs = ([getattr(pair, name) for pair in account.pairs] for name in ("reference", "low", "high"))
     key = [("Mean", style.BLUE), ("Middle 80%", style.PALE_BLUE)]
     plot = Plot.new(Axis.over(xs, "Reference speed, m/s"), Axis.over(highs, "Site speed, m/s"), key)
@@ -198,9 +199,11 @@ def _long_term(account: LongTerm, measured: float) -> Iterator[Chart]:
         )
         plot.bars([year - first for year in account.yearly], means)
         plot.level(measured, style.ORANGE)
+        used = next(check for check in account.checks if check.method == account.method)
         finding = (
-            f"The long-term mean is {show.speed(account.mean_speed)} m/s, "
-            f"{show.signed(show.percent((account.mean_speed or 0) / measured - 1, 1))} on the measured period."
+            f"The long-term mean is {show.speed(used.mean_speed)} m/s. Against the measured period, speed changes by "
+            f"{show.signed(show.percent(used.mean_speed / measured - 1, 1))} and power density by "
+            f"{show.signed(show.percent(used.power_density / wind.power_density - 1))}."
         )
         yield Chart.of(
             plot.canvas,

@@ -111,6 +111,7 @@ def init(
     """Start an example project, or a site from a data file."""
     from sitegen.cli import scaffold
 
+    questions: tuple[str, ...] = ()
     if data is None:
         say(f"Wrote an example project in {scaffold.write_example(folder)}.")
     else:
@@ -118,7 +119,7 @@ def init(
         say(f"Wrote {folder / 'site.toml'}.")
         for question in questions:
             tell(f"to settle in site.toml first: {question}")
-    say(f"Build it with: sitegen build {folder}")
+    say(f"{'Then build' if questions else 'Build'} it with: sitegen build {folder}")
 
 
 @app.command()

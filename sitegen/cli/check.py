@@ -5,15 +5,15 @@ from pathlib import Path
 from sitegen.assessment import assess_site
 from sitegen.builder.plan import plan_project
 from sitegen.cli.console import counted, say, tell
-from sitegen.config.theme import OVERRIDES, unused_overrides
+from sitegen.config.theme import unused_overrides
 from sitegen.problems import describe_failure
 
 
 def check_project(sites: Path) -> bool:
     """Whether every site can be assessed."""
     plan = plan_project(sites)
-    for name in unused_overrides(plan.theme):
-        tell(f"warning: {OVERRIDES}/{name} replaces no template, and is not used.")
+    for note in unused_overrides(plan.theme):
+        tell(f"warning: {note}")
     for slug in plan.folders:
         warnings = []
         if slug in plan.setups:

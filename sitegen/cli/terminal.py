@@ -54,7 +54,7 @@ def print_summary(site: Assessment) -> None:
             (0, 2, 3),
         ),
         _table(["Height", "Basis", "Mean, m/s", "Power, W/m²"], heights, (0, 1)),
-        _table(["Turbine", "Hub, m", "Gross CF", "P50, MWh", "P90, MWh", "Suits site"], turbines, (0, 5)),
+        _table(["Turbine", "Hub, m", "Gross CF", "P50, MWh", "P90, MWh", "Strong enough"], turbines, (0, 5)),
         Text(
             f"Evidence grade {grade}: {summary.GRADE_MEANINGS[grade]}. "
             f"{summary.evidence(site)} {site.evidence.next_step}"

@@ -25,6 +25,7 @@ class Uncertainty(Table):
     modelled: Fraction | None = Field(None, description="Of speed: a model in place of a measurement.")
     record: Fraction | None = Field(None, description="Of speed: how typical the years on record are.")
     seasons: Fraction | None = Field(None, description="Of speed: calendar months with no data.")
+    hours: Fraction | None = Field(None, description="Of speed: hours of the day with little data.")
     long_term: Fraction | None = Field(None, description="Of speed: the long-term correction.")
     height: Fraction | None = Field(None, description="Of speed: the move to hub height.")
     shear: Fraction | None = Field(None, description="Of the shear exponent itself, from which `height` follows.")

@@ -36,9 +36,9 @@ def load_theme(folder: Path, project: Project) -> Theme:
 
 
 def unused_overrides(theme: Theme) -> list[str]:
-    """Files that replace no template and that no override includes: most likely misnamed."""
+    """A warning for each file that replaces no template and that no override includes: most likely misnamed."""
     return [
-        name
+        f"{OVERRIDES}/{name} replaces no template, and is not used."
         for name in theme.overrides
         if not (TEMPLATES / name).is_file() and not any(name in text for text in theme.overrides.values())
     ]

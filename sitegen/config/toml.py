@@ -23,6 +23,7 @@ _EXPECTED = {
     "float_type": "Write a number, without quotes or a unit.",
     "int_type": "Write a whole number, without quotes.",
     "string_type": 'Write text in "quotes".',
+    "string_too_short": "Write some text, or leave the key out if it is optional.",
     "bool_type": "Write true or false.",
     "date_type": "Write a date such as 2026-01-31, without quotes.",
     "list_type": "Write a list in [brackets]; a list of tables takes [[double brackets]].",
@@ -43,11 +44,12 @@ def decode(path: Path) -> tuple[str, str | None]:
     guess = None
     try:
         text = raw.decode("utf-16" if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
         # Whole words of high bytes are another script, and too short to say which; a wrong name would be published.
-        if word := re.search(rb"[\x80-\xff]{3}|[\x00\x81\x8d\x8f\x90\x9d]", raw):
+        is_mixed = not raw.decode(errors="ignore").isascii()
+        if is_mixed or re.search(rb"[\x80-\xff]{3}|[\x00\x81\x8d\x8f\x90\x9d]", raw):
             remedy = 'Save it with the encoding "UTF-8" (in Notepad: File, Save as, Encoding).'
-            line = raw.count(b"\n", 0, word.start()) + 1
+            line = raw.count(b"\n", 0, error.start) + 1
             raise InputError(str(path), "it is in a legacy code page, which it does not name", remedy, line) from None
         text, guess = raw.decode("cp1252"), "Windows-1252"
     return re.sub(r"\r\n?", "\n", text), guess
@@ -58,7 +60,7 @@ def read_text(path: Path) -> str:
 
 
 def parse(path: Path) -> dict[str, Any]:
-    text = read_text(path)
+    text = read_text(path).replace("\N{NO-BREAK SPACE}", " ")  # as pasted from a web page
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:

@@ -49,6 +49,7 @@ class Assessment(Result):
     long_term: LongTerm | None
     doe: Doe
     iec: Iec
+    project_iec: Iec | None  # at the chosen turbine's hub, where that is another height
     turbines: list[TurbineYield]
     energy: Energy
     economics: Economics | None

@@ -59,6 +59,7 @@ class Data(Result):
     averaging_minutes: MaybeNumber = None
     years: MaybeNumber = None  # of valid data
     calendar_months: int | None = None  # how many of the twelve have enough of it
+    hours_covered: MaybeNumber = None  # the share of the day that is recorded regularly
     typical_year: bool = False
     shape_assumed: bool = False
     source: str | None

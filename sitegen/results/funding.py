@@ -156,6 +156,7 @@ class Impact(Result):
     kwh_per_home_day: MaybeNumber
     monthly: list[MonthBalance]
     demand_met: MaybeNumber
+    used_locally: MaybeNumber  # the share of the energy that this demand takes
     diesel_litres: Number  # if every kWh is used
     co2_tonnes: Number
     local_diesel_litres: MaybeNumber  # within the community's monthly demand
@@ -187,6 +188,7 @@ class Study(Result):
     shear: Number  # the one that the reproduction uses
     air_density: Number
     operating_days: Number
+    class_by: str
     bridge: list[BridgeStep]
 
 

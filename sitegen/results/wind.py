@@ -184,7 +184,7 @@ class MonthAtHeight(Result):
 class Height(Wind):
     height_m: Number
     energy_density: Number
-    basis: Literal["measured", "modelled", "interpolated", "extrapolated"]
+    basis: Literal["measured", "modelled", "long-term", "interpolated", "extrapolated"]
     monthly: list[MonthAtHeight]
 
 

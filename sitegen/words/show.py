@@ -48,7 +48,9 @@ def power(value: float | None) -> str:
 
 
 def energy(value: float | None) -> str:
-    return significant(value, 3) if value is None or abs(value) >= 1 else fixed(value, 2)
+    if value is None or abs(value) < 1:
+        return fixed(value, 2)
+    return significant(value, 3 if abs(value) >= 100 else 2)
 
 
 def rough(value: float | None) -> str:

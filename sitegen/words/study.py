@@ -36,6 +36,8 @@ def claim_row(claim: Claim) -> list[str]:
 
 def method(study: Study) -> str:
     text = f"The study takes power density from {study.method}, in air of {show.plain(study.air_density)} kg/m³."
+    if study.class_by == "speed":
+        text += " It reads the DOE class from the mean speed, where this assessment reads it from power density."
     stated, used = study.stated_shear, show.exponent(study.shear)
     if stated == study.shear:
         return f"{text} It uses a shear exponent of {used}."
@@ -51,11 +53,11 @@ def method(study: Study) -> str:
 def outcome(claims: list[Claim]) -> str:
     failed = list(dict.fromkeys(_QUANTITIES[claim.quantity][0] for claim in claims if not claim.reproduces))
     if not failed:
-        return "Every printed figure is reproduced within 2% by the study's own method."
+        return "The figures checked below are all reproduced within 2% by the study's own method."
     names = show.listed([name if name.startswith(("Weibull", "DOE")) else name.lower() for name in failed])
     count = sum(claim.reproduces for claim in claims)
     return (
-        f"Of {len(claims)} printed figures, {count} are reproduced within 2% by the study's own method. "
+        f"Of the {len(claims)} figures checked, {count} are reproduced within 2% by the study's own method. "
         f"Not reproduced: {names}."
     )
 

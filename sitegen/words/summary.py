@@ -1,6 +1,8 @@
 """The answer, in plain sentences made from the results."""
 
+import re
 from dataclasses import dataclass
+from itertools import accumulate
 
 from sitegen.results import Assessment
 from sitegen.words import show
@@ -12,8 +14,11 @@ GRADE_MEANINGS = {
     "D": "a first indication only",
 }
 
+_ROOM_FOR_CAVEATS = 800  # characters, on a summary of one page
+
 # What a funder most needs to know, first. Other warnings follow in the order they arose.
 _WEIGHTIEST = (
+    "constant_speed",
     "very_high_mean",
     "speed_is_not_a_mean",
     "part_year",
@@ -42,9 +47,9 @@ class KeyFigure:
 
 def headline(site: Assessment) -> str:
     if site.energy.outlook == "weak":
-        return "The wind is too weak for a wind power project."
+        return "The wind is too weak for a grid-scale project."
     if site.energy.outlook == "marginal":
-        return "The wind is marginal for a wind power project."
+        return "The wind is marginal for a grid-scale project."
     strength = f"The wind resource is {site.doe.label.lower()}"
     if site.iec.class_ == "S":
         return f"{strength}, and too severe for standard turbines at {show.plain(site.iec.hub_height_m)} m."
@@ -53,7 +58,8 @@ def headline(site: Assessment) -> str:
 
 def verdict(site: Assessment) -> list[str]:
     return [
-        " ".join(filter(None, sentences)) for sentences in ([resource(site), design(site)], [project(site), cost(site)])
+        " ".join(filter(None, sentences))
+        for sentences in ([resource(site), claim(site), design(site)], [project(site), cost(site), market(site)])
     ]
 
 
@@ -71,6 +77,32 @@ def resource(site: Assessment) -> str:
         f"{text} The chance that it is class 3 or better, as grid-scale projects need, "
         f"is {show.chance(sum(doe.probabilities[2:]))}."
     )
+
+
+def claim(site: Assessment) -> str:
+    """Whoever holds the study will ask first why it differs."""
+    first = site.study.bridge[0] if site.study else None
+    if first is None or first.cause != "As printed" or 0.8 < first.power_density / site.doe.power_density_50m < 1.25:
+        return ""
+    return (
+        f"A published study gives {show.plain(first.power_density)} W/m²; "
+        "section 8 of the report traces the difference."
+    )
+
+
+def market(site: Assessment) -> str:
+    share = site.impact.used_locally
+    if share is None or share > 0.7:
+        return ""
+    return f"The community would use only {show.percent(share)} of the energy; the rest needs a grid or another buyer."
+
+
+def _objection(site: Assessment) -> str:
+    """Why the best turbine is not recommended, where the wind would do."""
+    turbine = site.energy.turbine
+    if turbine.suitable:
+        return f"it would deliver only {show.percent(turbine.net_capacity_factor)} of its rating"
+    return turbine.suitability
 
 
 def design(site: Assessment) -> str:
@@ -103,7 +135,7 @@ def project(site: Assessment) -> str:
         return f"{output[0].upper()}{output[1:]}."
     if energy.outlook == "weak":
         return f"No turbine is recommended. For illustration, {output}."
-    return f"No turbine can be recommended, because {energy.turbine.suitability}. For illustration, {output}."
+    return f"For illustration, {output}. It cannot be recommended: {_objection(site)}."
 
 
 def cost(site: Assessment) -> str:
@@ -115,14 +147,14 @@ def cost(site: Assessment) -> str:
     )
     if money.tariff_per_kwh is None or money.p50.npv is None or money.p90.npv is None:
         return f"{text}."
-    outcome = "pays its way even in the cautious case"
-    if money.p90.npv < 0:
-        outcome = (
-            "pays its way in the central case but not in the cautious one"
-            if money.p50.npv >= 0
-            else "does not pay its way"
-        )
-    return f"{text}; at a price of {show.unit_cost(money.tariff_per_kwh)} the project {outcome}."
+    if abs(money.p50.levelised_cost / money.tariff_per_kwh - 1) < 0.05:
+        outcome = "about breaks even in the central case"
+    elif money.p50.npv < 0:
+        outcome = "does not pay its way"
+    else:
+        cautious = "even in the cautious case" if money.p90.npv >= 0 else "in the central case but not the cautious one"
+        outcome = f"pays its way {cautious}"
+    return f"{text}; if all is sold at {show.unit_cost(money.tariff_per_kwh)}, the project {outcome}."
 
 
 def recommendation(site: Assessment) -> str:
@@ -133,10 +165,7 @@ def recommendation(site: Assessment) -> str:
             f"{show.percent(turbine.net_capacity_factor)} of its rating after losses, and is shown for illustration."
         )
     if not site.energy.recommended:
-        return (
-            f"No turbine here is known to suit the site. {turbine.name} is shown for illustration: "
-            f"{turbine.suitability}."
-        )
+        return f"No turbine here can be recommended. {turbine.name} is shown for illustration: {_objection(site)}."
     if len(site.turbines) == 1:
         return f"{turbine.name} is the only turbine considered, and {turbine.suitability}."
     text = (
@@ -170,9 +199,9 @@ def key_figures(site: Assessment) -> list[KeyFigure]:
             "Mean output as a share of the rating",
         ),
         KeyFigure(
-            "Homes supplied",
+            "Energy enough for",
             show.rough(impact.homes_served),
-            "",
+            "homes",
             f"Each using {show.plain(impact.use_kwh_per_home_day)} kWh a day",
         ),
     ]
@@ -191,7 +220,8 @@ def key_figures(site: Assessment) -> list[KeyFigure]:
 def caveats(site: Assessment) -> list[str]:
     """Every warning, weightiest first."""
     rank = {code: place for place, code in enumerate(_WEIGHTIEST)}
-    return [warning.message for warning in sorted(site.warnings, key=lambda w: rank.get(w.code, len(rank)))]
+    ordered = sorted(site.warnings, key=lambda warning: rank.get(warning.code, len(rank)))
+    return [re.sub("`(.+?)`", r"“\1”", warning.message) for warning in ordered]
 
 
 def main_caveats(site: Assessment) -> list[str]:
@@ -201,7 +231,10 @@ def main_caveats(site: Assessment) -> list[str]:
         "The IEC class is indicative: only a maker's load calculation settles it.",
         "Losses are typical values, and the turbine is assumed to be able to deliver all that it makes.",
     ]
-    return [show.shortened(text, 230) for text in [*caveats(site)[:3], *site.data.notes[:1], *standing][:5]]
+    texts = [show.shortened(text, 260) for text in [*caveats(site)[:3], *site.data.notes[:1], *standing][:5]]
+    return [
+        text for text, length in zip(texts, accumulate(map(len, texts)), strict=True) if length <= _ROOM_FOR_CAVEATS
+    ]
 
 
 def evidence(site: Assessment) -> str:

@@ -35,7 +35,7 @@ function filterRows() {
     row.hidden = !row.dataset.search.toLowerCase().includes(text) || Number(row.dataset.class) < lowestClass.value;
   }
   const shown = rows.filter((row) => !row.hidden).length;
-  document.getElementById("shown").textContent = shown < rows.length ? `${shown} of ${rows.length} sites` : "";
+  document.getElementById("shown").textContent = `${shown < rows.length ? `${shown} of ` : ""}${rows.length} sites`;
 }
 
 for (const header of headers) {

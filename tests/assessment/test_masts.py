@@ -101,3 +101,11 @@ def test_the_real_mast_meets_its_reference_figures(tmp_path):
     assert len(faults) == 4
     assert [check for check in [*real.figures(), *faults, *real.six_months()] if not check.is_met] == []
     assert real.assess(real.settings() | real.reference).evidence.grade == "A"
+
+
+def test_shear_measured_near_the_ground_is_not_trusted_at_the_hub(tmp_path):
+    frame = weather(40, 10)
+    site = assess_frame(tmp_path, frame.assign(low=frame.speed * 0.2**0.2), sensors((10, "speed"), (2, "low")))
+    assert "shear_assumed" in codes(site)
+    assert {c.name: c.grade for c in site.evidence.criteria}["Shear"] == "C"
+    assert {c.name: c.spread for c in site.energy.contributions}["Change of height"] == approx(0.06 * np.log(10))

@@ -122,7 +122,18 @@ def test_uncertainty_grows_with_the_ratio_of_heights_and_never_goes_negative(tmp
 
 
 def test_every_uncertainty_can_be_overridden(tmp_path):
-    keys = ("measurement", "modelled", "record", "seasons", "long_term", "height", "variability", "averaging", "losses")
+    keys = (
+        "measurement",
+        "modelled",
+        "record",
+        "seasons",
+        "hours",
+        "long_term",
+        "height",
+        "variability",
+        "averaging",
+        "losses",
+    )
     overrides = "[uncertainty]\npower_curve = 0.1\n" + "".join(f"{key} = 0\n" for key in keys)
     energy = assess_typed(tmp_path, height=10, more=overrides + ONE_TURBINE).energy
     assert energy.p90_mwh / energy.net_mwh == approx(math.exp(-0.128155), rel=1e-5)
@@ -165,3 +176,30 @@ def test_results_have_the_documented_keys(shipped):
     for section, names in keys.items():
         entry = results[section][0] if isinstance(results[section], list) else results[section]
         assert set(names.split()) <= entry.keys(), section
+
+
+def test_a_poor_turbine_is_not_blamed_on_the_wind(tmp_path):
+    site = assess_typed(tmp_path, mean=5.6, height=10, more=turbine("squat", "I", 16, "hub_height = 10"))
+    assert (site.doe.class_, site.energy.outlook, site.energy.recommended) == (4, "promising", False)
+    assert "it would deliver only" in summary.project(site)
+
+
+def test_a_short_turbine_does_not_hide_the_reach_to_50_m(tmp_path):
+    site = assess_typed(tmp_path, height=10, more=turbine("squat", "I", more="hub_height = 12"))
+    assert "shear_assumed" in codes(site)
+    assert {c.name: c.grade for c in site.evidence.criteria}["Height"] == "C"
+    assert (site.iec.hub_height_m, site.project_iec.hub_height_m) == (100, 12)
+
+
+def test_a_gale_fails_the_distribution_check_in_every_class(tmp_path):
+    check = next(c for c in assess_typed(tmp_path, mean=22, k=6).iec.checks if c.name == "Speed distribution")
+    assert {check.classes[name].status for name in ("I", "II", "III", "IV")} == {"fail"}
+
+
+def test_the_summary_says_what_a_funder_would_ask_first(shipped):
+    assert (
+        "would use only 16% of the energy" in summary.verdict(shipped["mokha"])[1]
+    )  # 1,447 homes × 3 kWh of 9,750 MWh
+    assert "A published study gives 3,689.7" in summary.verdict(shipped["socotra"])[0]
+    assert "lower the energy" in " ".join(summary.caveats(shipped["socotra"]))  # its monsoon is already above rated
+    assert "raise the energy" in " ".join(summary.caveats(shipped["hodeidah"]))

@@ -147,3 +147,10 @@ def test_the_tab_export_reads_back_to_the_same_climate(tmp_path):
     assert back.wind.power_density == approx(site.wind.power_density, rel=0.01)
     assert [s.frequency for s in back.rose.sectors] == approx([s.frequency for s in site.rose.sectors], abs=0.002)
     assert np.array(back.sector_table.shares) == approx(np.array(site.sector_table.shares), abs=1e-6)
+
+
+def test_a_record_of_daytime_only_is_less_certain(tmp_path):
+    frame = weather()
+    whole, days = (assess_frame(tmp_path, part) for part in (frame, frame.between_time("06:00", "17:00")))
+    assert (whole.data.hours_covered, days.data.hours_covered) == (1, 0.5)
+    assert days.energy.lifetime_spread > 1.5 * whole.energy.lifetime_spread

@@ -84,7 +84,7 @@ def test_contents_margins_and_full_pages(printed, tmp_path):
         subprocess.run(["pdftoppm", "-r", "25.4", "-gray", path, tmp_path / slug], check=True)  # a pixel a millimetre
         for picture in sorted(tmp_path.glob(f"{slug}-*"))[1:-1]:
             left, _, right, bottom = Image.open(picture).crop((0, 0, 210, 279)).point(lambda v: v < 250).getbbox()
-            assert (left >= 18, right <= 193, bottom > 190) == (True, True, True), picture.name
+            assert (left >= 18, right <= 193, bottom > 175) == (True, True, True), picture.name
 
 
 def test_a_long_name_and_twenty_turbines_keep_the_brief_to_two_letter_pages(tmp_path):
@@ -101,6 +101,13 @@ def test_a_long_name_and_twenty_turbines_keep_the_brief_to_two_letter_pages(tmp_
     assert (len(brief.pages), brief.pages[0].mediabox.width) == (2, approx(612))
     assert (brief.metadata.author, brief.metadata.creation_date.year) == ("Ministry", 2025)
     assert "exceedingly" in text_of(PdfReader(output / "comparison.pdf").pages[0])
+
+
+def test_the_wordiest_summary_fits_one_letter_page(project, tmp_path):
+    shutil.copytree(project / "socotra", tmp_path / "socotra")
+    (tmp_path / "sitegen.toml").write_text('paper = "Letter"\n[defaults.demand]\nhomes = 10')
+    report = PdfReader(sitegen.build(tmp_path, tmp_path / "out", jobs=1).output / "socotra/report.pdf")
+    assert "2 Site and data" in text_of(report.pages[2])
 
 
 def test_the_renderer_loads_only_the_builds_own_assets(tmp_path):

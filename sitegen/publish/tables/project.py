@@ -1,6 +1,7 @@
 """Tables of suitability, turbines, energy, money and the published study."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from sitegen.publish.tables.table import Table
 from sitegen.results import Assessment
@@ -14,6 +15,12 @@ _SHORTLIST = 5
 def project_tables(site: Assessment) -> Iterator[Table]:
     energy = site.energy
     yield _checks(site.iec)
+    if site.project_iec:
+        yield replace(
+            _checks(site.project_iec),
+            name="project-iec",
+            note="At the hub of the chosen turbine. The limits are as above.",
+        )
     yield _turbines("turbines", site.turbines, site)
     shortlist = site.turbines[:_SHORTLIST]
     yield _turbines("shortlist", shortlist if energy.turbine in shortlist else [*shortlist[:-1], energy.turbine], site)
@@ -74,9 +81,9 @@ def _check_row(check: Check, classes: list[str]) -> list[str]:
     decimals = {"Mean speed": 1, "50-year wind": 0, "50-year gust": 0, "Air density": 3}.get(check.name, 2)
     return [
         check.name + f", {check.unit}" * ("/" in check.unit) + " *" * check.assumed_limit,
-        "by class" if len(values) > 1 else show.fixed(values.pop(), decimals),
+        "varies" if len(values) > 1 else show.fixed(values.pop(), decimals),
         *(_outcome(check.classes[name]) for name in classes),
-        "By design",
+        "Maker to confirm",
     ]
 
 
@@ -115,7 +122,7 @@ def _turbines(name: str, turbines: list[TurbineYield], site: Assessment) -> Tabl
             "P50, MWh",
             "P90, MWh",
             "<Class",
-            "<Suits site",
+            "<Strong enough",
         ],
         [
             [
@@ -145,7 +152,7 @@ def _money(money: Economics) -> Iterator[Table]:
             if case.payback_years is None
             else show.fixed(case.payback_years, 0 if case.payback_years >= 10 else 1)
         )
-        return [*cells, show.money(case.npv), show.hundredths(case.irr), payback]
+        return [*cells, show.money(case.npv), show.hundredths(case.irr, 1), payback]
 
     rows = [row("Central (P50)", money.p50), row("Cautious (P90)", money.p90)]
     headers = [

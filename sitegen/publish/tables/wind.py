@@ -22,7 +22,7 @@ def wind_tables(site: Assessment) -> Iterator[Table]:
             "Mean",
             "σ",
             "Cubic mean",
-            "σ about it",
+            "σ about cubic",
             "Weibull k",
             "Weibull c",
             "Most probable",

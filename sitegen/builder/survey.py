@@ -1,0 +1,68 @@
+"""Which sites are current, which must be rebuilt, and whether the comparison must be."""
+
+from dataclasses import dataclass, field
+
+from sitegen.builder.fingerprint import analysis_key, digest, theme_key
+from sitegen.builder.output import HOME, Output
+from sitegen.builder.plan import Plan
+from sitegen.config.load import SiteSetup
+from sitegen.outcome import BuildReport
+from sitegen.problems import SitegenError, describe_failure
+
+RESULTS = "results.json"
+
+
+@dataclass(frozen=True)
+class Stale:
+    setup: SiteSetup
+    has_results: bool  # its `results.json` is current, so only the look has changed
+
+
+@dataclass
+class Survey:
+    plan: Plan
+    output: Output
+    report: BuildReport
+    look: str
+    wants_pdfs: bool
+    keys: dict[str, str] = field(default_factory=dict)  # of the analysis, for each site that will have current results
+    stale: dict[str, Stale] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, plan: Plan, output: Output, chosen: set[str], wants_pdfs: bool, force: bool) -> "Survey":
+        failures = {slug: why for slug, why in plan.failures.items() if slug in chosen}
+        survey = cls(plan, output, BuildReport(output.root, failures=failures), theme_key(plan.theme), wants_pdfs)
+        for slug, setup in plan.setups.items():
+            try:
+                survey._place(setup, slug in chosen, force)
+            except (SitegenError, OSError) as error:
+                if slug in chosen:
+                    failures[slug] = describe_failure(error)
+        return survey
+
+    def absent(self) -> list[str]:
+        """The sites that the comparison must leave out, as things stand."""
+        return sorted(slug for slug in self.plan.folders if slug not in self.keys or slug in self.report.failures)
+
+    def home_key(self) -> str:
+        present = (f"{slug} {key}" for slug, key in sorted(self.keys.items()) if slug not in self.report.failures)
+        return digest(*present, *self.absent())
+
+    def is_current(self, slug: str) -> bool:
+        manifest, key = self.output.manifest(slug), self.home_key() if slug == HOME else self.keys[slug]
+        same_sources = (manifest.analysis, manifest.look, manifest.pdfs) == (key, self.look, self.wants_pdfs)
+        return same_sources and manifest.holds(self.output.root / slug)
+
+    def _place(self, setup: SiteSetup, is_chosen: bool, force: bool) -> None:
+        slug, key, manifest = setup.slug, analysis_key(setup), self.output.manifest(setup.slug)
+        self.output.refuse_foreign(slug)
+        has_results = manifest.analysis == key and manifest.holds(self.output.root / slug, RESULTS)
+        if is_chosen or has_results:
+            self.keys[slug] = key
+        if not is_chosen:
+            return
+        if force or not self.is_current(slug):
+            self.stale[slug] = Stale(setup, has_results and not force)
+        else:
+            self.report.unchanged.append(slug)
+            self.report.warnings[slug] = manifest.warnings
