@@ -60,6 +60,10 @@ class Climate:
         """W/m²."""
         return self.expect(lambda speed: 0.5 * self.density * speed**3)
 
+    def share_above(self, speed: float) -> float:
+        """The cell that holds this speed is split between the two sides."""
+        return self.expect(lambda speeds: np.clip((speeds - speed) / _RECORD_CELL + 0.5, 0, 1))
+
     def shares(self, edges: Floats) -> Floats:
         """The share of time in each bin, from its lower edge up to but not including its upper edge."""
         bins = np.searchsorted(edges, self.speeds + 1e-9)

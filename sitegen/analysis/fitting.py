@@ -72,7 +72,7 @@ def least_squares(climate: Climate) -> Weibull | None:
 
 def wasp(climate: Climate) -> Weibull | None:
     """Keeps the power density and the share of time above the mean (European Wind Atlas), but not the mean."""
-    above = float(climate.weights[climate.speeds > climate.mean].sum())
+    above = climate.share_above(climate.mean)
 
     def keeping_power(k: float) -> Weibull:
         return Weibull(k, climate.cubic_mean / Weibull(k, 1).cubic_mean)

@@ -26,10 +26,11 @@ SPEEDS = np.linspace(0, 40, 801)
 def test_both_ramps_agree_with_integration(k, c):
     weibull, truth = Weibull(k, c), stats.weibull_min(k, scale=c)
     wind, at_rating = climate.from_weibulls([weibull]), truth.sf(13) - truth.sf(25)
+    half_a_cell = 1e-3  # of the climate, where the curve drops at cut-out
     cubic = integrate.quad(lambda v: (v / 13) ** 3 * truth.pdf(v), 4, 13)[0] + at_rating
     ramp = integrate.quad(lambda v: (v**k - 4**k) / (13**k - 4**k) * truth.pdf(v), 4, 13)[0] + at_rating
-    assert energy.capacity_factor(power_curve.cubic_ramp(900, 4, 13, 25), wind) == approx(cubic, abs=5e-4)
-    assert energy.capacity_factor(power_curve.weibull_ramp(900, 4, 13, 25, k), wind) == approx(ramp, abs=5e-4)
+    assert energy.capacity_factor(power_curve.cubic_ramp(900, 4, 13, 25), wind) == approx(cubic, abs=half_a_cell)
+    assert energy.capacity_factor(power_curve.weibull_ramp(900, 4, 13, 25, k), wind) == approx(ramp, abs=half_a_cell)
     assert power_curve.weibull_ramp_capacity_factor(weibull, 4, 13, 25) == approx(ramp)
 
 
