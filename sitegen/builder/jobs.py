@@ -63,6 +63,11 @@ def can_print() -> bool:
     return pdf.can_print()
 
 
-def warm_up() -> None:
-    """Have an idle worker load what it will need next."""
+def warm_up(theme: Theme) -> None:
+    """Have an idle worker load what it will need to publish."""
     import sitegen.publish.site  # noqa: F401
+    from sitegen.publish.templating import compile_templates
+    from sitegen.results import Assessment
+
+    Assessment.model_rebuild()
+    compile_templates(theme)

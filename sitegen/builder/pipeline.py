@@ -40,11 +40,15 @@ class Pipeline:
     def pdfs(self) -> bool:
         return self._printer is not None and bool(self._printer.result())
 
+    @property
+    def _has_idle_worker(self) -> bool:
+        return len(self._survey.stale) < self._workers.width
+
     def run(self, progress: Callable[[int, int], None]) -> None:
         stale, with_pdfs = len(self._survey.stale), self._survey.wants_pdfs
         done, total = 0, len(self._queue) + stale * (3 if with_pdfs else 1) + (2 if with_pdfs else 1)
-        if stale < self._workers.width:
-            self._workers.submit(jobs.warm_up)
+        if self._has_idle_worker:
+            self._workers.submit(jobs.warm_up, self._survey.plan.theme)
         while self._start_tasks():
             for future in wait(self._running, return_when=FIRST_COMPLETED).done:
                 self._finish(future)
@@ -95,7 +99,10 @@ class Pipeline:
         self._queue.appendleft(_Task(slug, partial(self._publish, results), partial(self._published, slug, results)))
 
     def _publish(self, results: str) -> Future[Any]:
-        return self._workers.submit(jobs.publish, results, self._survey.plan.theme, self.pdfs)
+        pages = self._workers.submit(jobs.publish, results, self._survey.plan.theme, self.pdfs)
+        if self._has_idle_worker and self.pdfs:  # the one that analysed can load the printer meanwhile
+            self._workers.submit(jobs.can_print)
+        return pages
 
     def _published(self, slug: str, results: str, pages: tuple[Bundle, str, list[str]]) -> None:
         bundle, card, warnings = pages

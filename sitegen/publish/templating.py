@@ -69,6 +69,12 @@ def _environment(overrides: tuple[tuple[str, str], ...]) -> jinja2.Environment:
     return environment
 
 
+def compile_templates(theme: Theme) -> None:
+    environment = _environment(tuple(theme.overrides.items()))
+    for path in TEMPLATES.glob("*/*.html"):
+        environment.get_template(path.relative_to(TEMPLATES).as_posix())
+
+
 class Renderer:
     def __init__(self, theme: Theme, **context: Any) -> None:
         self.theme, self.context = theme, context
