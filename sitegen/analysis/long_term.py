@@ -9,7 +9,7 @@ import numpy as np
 
 from sitegen.analysis import climate, rose
 from sitegen.analysis.climate import Climate
-from sitegen.analysis.numeric import Floats, Ints, Mask, Times, correlation, group_means, line
+from sitegen.analysis.numeric import Floats, Ints, Mask, Times, correlation, group_means
 from sitegen.analysis.timeline import month_numbers, seconds
 
 Method = Literal["least squares", "variance ratio", "least squares with residuals"]
@@ -85,19 +85,24 @@ class Transfer:
     @classmethod
     def fit(cls, paired: Reference, speeds: Floats, step_minutes: float, method: Method) -> "Transfer":
         """Each site record is paired with the reference record it falls in, so no spread is averaged away."""
-        fitter = _variance_ratio if method == "variance ratio" else line
-        lines = np.tile(fitter(paired.speeds, speeds), (SECTORS + 1, 1))
-        counts = np.bincount(paired.sectors, minlength=SECTORS + 1)[:SECTORS]
         needed = max(_MIN_SECTOR_HOURS * 60, 30 * max(paired.step_minutes, step_minutes)) / step_minutes
-        for sector in np.flatnonzero(counts >= needed):
-            own = paired.sectors == sector
-            lines[sector] = fitter(paired.speeds[own], speeds[own])
-        slopes, intercepts = lines.T
+        has_own = np.bincount(paired.sectors, minlength=SECTORS + 1) >= needed
+        has_own[SECTORS] = False
+        x, y = paired.speeds, speeds
+        sums = np.array([np.bincount(paired.sectors, term, SECTORS + 1) for term in (None, x, y, x * x, x * y, y * y)])
+        sums = np.where(has_own, sums, sums.sum(axis=1, keepdims=True))
+        mean_x, mean_y, xx, xy, yy = sums[1:] / sums[0]
+        spread_x = np.where(xx - mean_x**2 > 1e-9, xx - mean_x**2, np.inf)
+        if method == "variance ratio":
+            slopes = np.sqrt(np.maximum(yy - mean_y**2, 0) / spread_x)
+        else:
+            slopes = (xy - mean_x * mean_y) / spread_x
+        intercepts = mean_y - slopes * mean_x
         edges, residuals = np.empty(0), np.zeros((1, 1))
         if method == "least squares with residuals":
             predicted = slopes[paired.sectors] * paired.speeds + intercepts[paired.sectors]
             edges, residuals = _scatter(predicted, speeds - predicted)
-        return cls(slopes, intercepts, edges, residuals, bool((counts >= needed).any()))
+        return cls(slopes, intercepts, edges, residuals, bool(has_own.any()))
 
     def central(self, reference: Reference) -> Floats:
         return np.maximum(self.slopes[reference.sectors] * reference.speeds + self.intercepts[reference.sectors], 0)
@@ -115,14 +120,10 @@ class Transfer:
         return climate.from_records(speeds.ravel(), shares[used].repeat(points).astype(float), used.repeat(points) % 12)
 
 
-def _variance_ratio(x: Floats, y: Floats) -> tuple[float, float]:
-    slope = float(y.std() / x.std()) if x.std() > 0 else 0.0
-    return slope, float(y.mean() - slope * x.mean())
-
-
 def _scatter(predicted: Floats, residuals: Floats) -> tuple[Floats, Floats]:
     """Classes of predicted speed, and for each the residuals as a few points with the same mean and variance."""
-    classes = np.array_split(np.argsort(predicted, kind="stable"), min(_SPEED_CLASSES, max(len(predicted) // 50, 1)))
+    order = np.argsort((predicted * 100).astype(np.int16), kind="stable")  # whole cm/s sort far faster
+    classes = np.array_split(order, min(_SPEED_CLASSES, max(len(predicted) // 50, 1)))
     rows = []
     for members in classes:
         own = np.sort(residuals[members])

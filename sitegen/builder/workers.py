@@ -13,6 +13,7 @@ from typing import Any
 
 from sitegen.builder import jobs
 from sitegen.config.load import SiteSetup
+from sitegen.tuning import tune_process
 
 
 def _then_collect(job: Callable[..., Any], *arguments: Any) -> Any:
@@ -55,9 +56,7 @@ class Processes(Workers):
 
         # It replaces a worker that has grown by 300 MB, which is welcome and needs no announcing.
         warnings.filterwarnings("ignore", "A worker (was restarted|stopped)", module="loky")
-        return ProcessPoolExecutor(
-            self.width, initializer=_follow_parent, initargs=(os.getpid(),), env={"OPENBLAS_NUM_THREADS": "1"}
-        )
+        return ProcessPoolExecutor(self.width, initializer=_follow_parent, initargs=(os.getpid(),))
 
     def submit(self, job: Callable[..., Any], *arguments: Any) -> Future[Any]:
         try:
@@ -80,7 +79,7 @@ def _follow_parent(parent: int) -> None:
         os._exit(1)
 
     first_parent = os.getppid() if os.name == "nt" else parent  # on Windows a launcher may stand between
-    gc.set_threshold(100_000)
+    tune_process()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()
 

@@ -64,7 +64,7 @@ class Canvas:
         self.add(Path.make_compound_path(*(Path(np.array(line)) for line in lines)), "none", colour, width, dashed)
 
     def polygons(self, outlines: Iterable[ArrayLike], colour: str) -> None:
-        closed = (Path(np.r_[points, points[:1]], closed=True) for points in map(np.array, outlines))
+        closed = (Path(np.concatenate([points, points[:1]]), closed=True) for points in map(np.array, outlines))
         self.add(Path.make_compound_path(*closed), colour)
 
     def boxes(self, boxes: Iterable[Box], colour: str) -> None:

@@ -2,9 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.transforms import Affine2D, Transform
 from windrose import WindroseAxes
 
 from sitegen.analysis.numeric import Floats
@@ -19,19 +22,26 @@ from sitegen.words import show
 _HEIGHT = 170
 
 
+@cache
+def _compass() -> Transform:
+    """From a bearing (radians) and a radius of up to 1, to x and y from −1 to 1. The axes are slow to make."""
+    axes = WindroseAxes(Figure((2, 2), dpi=1), (0, 0, 1, 1))
+    axes.set_theta_zero_location("N")
+    axes.set_theta_direction("clockwise")
+    axes.set_ylim(0, 1)
+    transform: Transform = axes.transData + Affine2D().translate(-1, -1)
+    return transform
+
+
 class Dial:
-    """A compass with north up and angles running clockwise. One set of axes is moved from rose to rose."""
+    """A compass with north up and angles running clockwise, which can be moved from rose to rose."""
 
     def __init__(self, canvas: Canvas, largest: float, rings: int = 4) -> None:
         self.canvas, self.scale = canvas, Axis.over([largest * 100], steps=rings + 1)
-        self.axes = WindroseAxes(canvas.figure, (0, 0, 1, 1))
-        self.axes.set_theta_zero_location("N")
-        self.axes.set_theta_direction("clockwise")
-        self.axes.set_ylim(0, self.scale.high)
+        self._centre, self._radius = (0.0, 0.0), 1.0
 
     def place(self, x: float, y: float, radius: float) -> None:
-        width, height = self.canvas.width, self.canvas.height
-        self.axes.set_position(((x - radius) / width, (y - radius) / height, 2 * radius / width, 2 * radius / height))
+        self._centre, self._radius = (x, y), radius
         around = np.linspace(0, 360, 49)
         self.canvas.strokes((self._at(around, ring) for ring, _ in self.scale.ticks[1:]), style.GREY, 0.4)
         self.canvas.strokes((self._at(np.array([a, a + 180]), self.scale.high) for a in (0, 90)), style.GREY, 0.4)
@@ -57,8 +67,9 @@ class Dial:
             x, y = self._at(np.array([emptiest]), ring)[0]
             self.canvas.text(x, y, f"{text}%", "centre", size=6.5)
 
-    def _at(self, degrees: Floats, radius: float) -> Floats:
-        return np.asarray(self.axes.transData.transform(np.c_[np.radians(degrees), np.full(len(degrees), radius)]))
+    def _at(self, degrees: Floats, percent: float) -> Floats:
+        polar = np.column_stack([np.radians(degrees), np.full(len(degrees), percent / self.scale.high)])
+        return np.asarray(_compass().transform(polar) * self._radius + self._centre)
 
 
 def rose_grid(roses: Sequence[tuple[str, Sequence[float], Sequence[float]]], canvas: Canvas, columns: int) -> str:

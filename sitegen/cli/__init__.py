@@ -15,6 +15,7 @@ import typer
 import sitegen
 from sitegen.cli.console import say, tell, tell_build
 from sitegen.problems import describe_failure
+from sitegen.tuning import tune_process
 
 app = typer.Typer(
     help="Assess wind sites, and publish a comparison website and PDF reports.",
@@ -167,8 +168,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console lacks some letters
-    gc.set_threshold(500_000)  # loading the libraries makes many objects and little garbage
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads would spin on the other cores
+    tune_process()
     try:
         app()
     except Exception as error:

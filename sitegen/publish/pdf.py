@@ -27,10 +27,18 @@ Then build again; or pass --no-pdf to do without them."""
 def can_print() -> bool:
     try:
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
-            import weasyprint  # noqa: F401
+            _fonts()
     except (OSError, ImportError):
         return False
     return True
+
+
+@cache
+def _fonts() -> Any:
+    """One for the process: each new one scans the system's fonts, and is never wholly freed."""
+    from weasyprint.text.fonts import FontConfiguration
+
+    return FontConfiguration()
 
 
 def _fetcher(resources: dict[str, bytes]) -> Any:
@@ -55,7 +63,8 @@ def print_pdf(document: Document) -> bytes:
 
     for scale in _SHRINKING:
         html = document.html.replace("</head>", f"<style>html {{ font-size: {9.2 * scale}pt }}</style></head>", 1)
-        laid_out = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=_fetcher(document.resources)).render()
+        source = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=_fetcher(document.resources))
+        laid_out = source.render(font_config=_fonts())
         if document.most_pages is None or len(laid_out.pages) <= document.most_pages:
             break
     return bytes(laid_out.write_pdf())

@@ -1,6 +1,5 @@
 """The `Assessment`: plain data, and exactly what `results.json` holds."""
 
-import json
 from typing import Any
 
 from pydantic import Field
@@ -66,4 +65,4 @@ class Assessment(Result):
         return self.model_dump(mode="json", by_alias=True)
 
     def to_json(self) -> str:
-        return json.dumps(self.to_dict(), indent=1, allow_nan=False) + "\n"
+        return self.model_dump_json(by_alias=True, indent=1, ensure_ascii=True) + "\n"
