@@ -10,7 +10,7 @@ from statistics import median
 from benchmarks import documents, mast
 from benchmarks.processes import SITEGEN, Run, compile_sitegen, machine, measure
 
-ROUNDS = 5
+ROUNDS = 7
 _BASELINE = "brightwind: ten figures"
 TARGETS = {
     "`assess --json`": 0.10,
@@ -38,17 +38,20 @@ def main(python: str, script: str = "benchmarks/baseline.py") -> None:
             shutil.rmtree(web)
             shutil.rmtree(full)
 
-    seconds = {name: median(run.seconds for run in own) for name, own in runs.items()}
+    documents.publish("performance.md", "speed", f"{_table(runs)}\n\n{ROUNDS} interleaved rounds on {machine()}.")
+
+
+def _table(runs: dict[str, list[Run]]) -> str:
+    """Other work on a machine only ever adds time, so the fastest runs are compared as well as the medians."""
+    times = {name: [run.seconds for run in own] for name, own in runs.items()}
     rows = []
-    for name, own in runs.items():
-        ratio, target = seconds[name] / seconds[_BASELINE], TARGETS.get(name)
-        verdict = "" if target is None else f"{target:.2f}, {'met' if ratio <= target else '**missed**'}"
-        spread = f"{min(run.seconds for run in own):.2f}–{max(run.seconds for run in own):.2f}"
-        rows.append(
-            [name, f"{seconds[name]:.2f}", spread, f"{ratio:.3f}", verdict, f"{max(run.megabytes for run in own):.0f}"]
-        )
-    table = documents.table(["Work", "Seconds", "Range", "Of brightwind's", "Target", "Peak MB"], rows)
-    documents.publish("performance.md", "speed", f"{table}\n\nMedians of {ROUNDS} interleaved rounds on {machine()}.")
+    for name, own in times.items():
+        ratios, target = [pick(own) / pick(times[_BASELINE]) for pick in (min, median)], TARGETS.get(name)
+        verdict = "" if target is None else f"{target:.2f}, {'met' if max(ratios) <= target else '**missed**'}"
+        figures = [f"{min(own):.2f}", f"{median(own):.2f}", *(f"{ratio:.3f}" for ratio in ratios)]
+        rows.append([name, *figures, verdict, f"{max(run.megabytes for run in runs[name]):.0f}"])
+    headers = ["Work", "Fastest, s", "Median, s", "Ratio of fastest", "Ratio of medians", "Target", "Peak MB"]
+    return documents.table(headers, rows)
 
 
 if __name__ == "__main__":
