@@ -186,7 +186,7 @@ def _bridge(method: Reproduction) -> list[BridgeStep]:
     if printed is not None:
         steps = [
             ("As printed", printed),
-            ("Rounding" if abs(reproduced / printed - 1) <= TOLERANCE else "Unexplained", reproduced),
+            ("Small differences" if abs(reproduced / printed - 1) <= TOLERANCE else "Unexplained", reproduced),
         ]
     steps += [
         (_METHODS[method.study.method][1], air.power_density(measured.cubic_mean * method.factor(50), density)),

@@ -72,7 +72,10 @@ def draw_map(
     )
     if up < 20:
         _scale_bar(plot, degrees_a_point * _KM_A_DEGREE)
-    points, radius = plot.points(longitudes, latitudes), 3.2 if len(pins) <= _MOST_NAMES else 2.2
+    points, radius = (
+        plot.points(longitudes, latitudes),
+        3.2 if len(pins) <= _MOST_NAMES else 2.2 if len(pins) <= 150 else 1.5,
+    )
     for colour in sorted({pin[3] for pin in pins}, reverse=True):
         plot.canvas.dots(points[[pin[3] == colour for pin in pins]].tolist(), colour, radius, style.INK)
     if len(pins) <= _MOST_NAMES:

@@ -151,6 +151,6 @@ def _speeds(rose: Rose) -> Chart:
     plot = Plot.new(Axis.compass(len(rose.sectors)), Axis.over(known.values(), "Mean speed, m/s"), height=_HEIGHT)
     plot.bars([(direction + half) % 360 - half for direction in known], list(known.values()), width=1.4 * half)
     finding = f"The wind from the {show.compass(max(known, key=known.__getitem__))} is the strongest."
-    finding += " These speeds are the direction table's own." * rose.direction_only
+    finding += " These speeds follow from the direction table's bins." * rose.direction_only
     numbers = columns_of(rose.sectors, "direction", "mean_speed", "k", "c")
     return Chart.of(plot.canvas, "sector-speeds", "Mean speed by sector", finding, numbers)

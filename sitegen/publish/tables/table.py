@@ -1,7 +1,11 @@
 """A table as it is shown: every cell is already text."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+from sitegen.words import show
+
+SHORT_MONTHS = [show.short_month(month) for month in range(1, 13)]
 
 
 @dataclass(frozen=True)
@@ -24,4 +28,15 @@ class Table:
 
 
 def by_name(tables: Iterable[Table]) -> dict[str, Table]:
-    return {table.name: table for table in tables if table.rows}
+    return {table.name: _without_empty_columns(table) for table in tables if table.rows}
+
+
+def _without_empty_columns(table: Table) -> Table:
+    """The months of a year stay, since a gap there is itself a finding."""
+    kept = [
+        place
+        for place, title in enumerate(table.titles)
+        if any(row[place] not in ("", show.NONE) for row in table.rows) or title in SHORT_MONTHS
+    ]
+    rows = [[row[place] for place in kept] for row in table.rows]
+    return replace(table, headers=[table.headers[place] for place in kept], rows=rows)

@@ -3,12 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from sitegen.publish.tables.table import Table
+from sitegen.publish.tables.table import SHORT_MONTHS, Table
 from sitegen.results import Assessment
 from sitegen.results.wind import Score, Wind
 from sitegen.words import show
-
-_MONTHS = [show.short_month(month) for month in range(1, 13)]
 
 
 def wind_tables(site: Assessment) -> Iterator[Table]:
@@ -92,7 +90,7 @@ def wind_tables(site: Assessment) -> Iterator[Table]:
             ],
             f"Calms take {show.percent(rose.calm, 1)} of the time, "
             f"and wind with no direction {show.percent(rose.variable, 1)}."
-            + " The speeds are the direction table's own, and are used nowhere else."
+            + " The speeds follow from the direction table's bins, and are used nowhere else."
             * rose.direction_only,
             long=True,
         )
@@ -123,7 +121,7 @@ def _years(site: Assessment, at: str) -> Table:
     return Table(
         "years",
         f"Mean speed by year and month {at}, m/s",
-        ["Year", *_MONTHS, "Year", "σ", "k"],
+        ["Year", *SHORT_MONTHS, "Year", "σ", "k"],
         [
             [
                 f"{year.year}{'' if year.complete else '*'}",
