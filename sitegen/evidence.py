@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from sitegen.problems import Notice
 
 Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
 Mask = NDArray[np.bool_]
 Times = NDArray[np.datetime64]
 

@@ -18,6 +18,7 @@ from sitegen.results.data import Data
 from sitegen.results.wind import Year
 
 _MIN_FULL_YEARS = 7
+_MIN_PEAKS = 7
 _STORMS_A_YEAR = 20
 _SHAPE_SPREAD = 0.1  # of Weibull k, for the interval of EWTS II
 _Z = NORMAL.inv_cdf(0.95)
@@ -75,7 +76,7 @@ def estimate_storms(resource: Resource, data: Data, years: list[Year], settings:
     else:
         peaks = extremes.storm_peaks(record.times[valid], speeds, round(_STORMS_A_YEAR * length))
         method, rate = "Gumbel on independent storms", len(peaks) / length
-    if len(peaks) < _MIN_FULL_YEARS:
+    if len(peaks) < _MIN_PEAKS:
         return _from_everyday_wind(resource, log)
     gumbel, factor = Gumbel.fit(peaks, rate), 1.0
     if record.step > 10:

@@ -2,6 +2,7 @@
 
 import os
 import tempfile
+import threading
 from collections.abc import Callable
 from concurrent.futures import Future
 from dataclasses import replace
@@ -13,6 +14,9 @@ from sitegen.builder.fingerprint import source_key
 from sitegen.builder.workers import Workers
 from sitegen.config.load import SiteSetup
 from sitegen.problems import SitegenError
+
+# Matplotlib's fonts and Pango are not safe across threads, which a Dask worker has.
+_ONE_AT_A_TIME = threading.Lock()
 
 
 class Cluster(Workers):
@@ -57,7 +61,7 @@ class _Parcel:
     def __call__(self) -> Any:
         if self.version != source_key():
             raise SitegenError("a Dask worker has another version of sitegen. Install the same one on every worker.")
-        with jobs.ONE_AT_A_TIME:
+        with _ONE_AT_A_TIME:
             return self.job(*self.arguments)
 
 

@@ -5,17 +5,13 @@ Their imports are late: a build with nothing to do loads none of them.
 
 from __future__ import annotations
 
-import threading
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from sitegen.config.load import SiteSetup
     from sitegen.config.theme import Theme
     from sitegen.publish.bundle import Bundle, Document
-
-
-# Matplotlib's fonts and Pango are not safe across threads, which a Dask worker has.
-ONE_AT_A_TIME = threading.Lock()
+    from sitegen.results import Assessment
 
 
 def analyse(setup: SiteSetup) -> str:
@@ -31,16 +27,20 @@ def publish(results: str, theme: Theme, pdfs: bool) -> tuple[Bundle, str, list[s
     from sitegen.results import Assessment
 
     site = Assessment.model_validate_json(results)
-    return publish_site(site, theme, pdfs), card_of(results), [warning.message for warning in site.warnings]
+    return publish_site(site, theme, pdfs), _card(site), [warning.message for warning in site.warnings]
 
 
 def card_of(results: str) -> str:
-    """As JSON, so that the parent process need not load the models."""
     from sitegen.results import Assessment
+
+    return _card(Assessment.model_validate_json(results))
+
+
+def _card(site: Assessment) -> str:
+    """As JSON, so that the parent process need not load the models."""
     from sitegen.results.card import Card
     from sitegen.words.summary import headline
 
-    site = Assessment.model_validate_json(results)
     return Card.of(site, headline(site)).model_dump_json()
 
 

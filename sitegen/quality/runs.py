@@ -3,11 +3,8 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from sitegen.evidence import Floats, Mask
-
-Ints = NDArray[np.int64]
+from sitegen.evidence import Floats, Ints, Mask
 
 
 @dataclass(frozen=True)

@@ -10,14 +10,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from sitegen.evidence import Mask
+from sitegen.evidence import Ints, Mask
 from sitegen.problems import InputError
 from sitegen.readers.limits import check_limit
 from sitegen.readers.text.grid import SPACES, Grid, kind_of, split
 from sitegen.readers.text.words import folded
 
 Cells = NDArray[Any]  # floats where every cell is a number or a gap, else objects
-Ints = NDArray[np.int64]
 
 _COMMON_GAPS = ["", "M", "MM", "NA", "N/A", "NaN", "NAN", "nan", "null"]  # rarer ones are found cell by cell
 _BLOCK_BYTES = 4_000_000

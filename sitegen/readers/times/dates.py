@@ -2,10 +2,9 @@
 
 import numpy as np
 
-from sitegen.evidence import Floats
+from sitegen.evidence import Floats, Ints
 from sitegen.readers.layout import DateOrder
 from sitegen.readers.request import Request
-from sitegen.readers.text.table import Ints
 from sitegen.readers.times.fields import Fields
 
 _ORDERS: dict[DateOrder, tuple[str, str, str]] = {  # the fields that hold year, month and day

@@ -11,8 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from sitegen.evidence import Floats, Mask
-from sitegen.readers.text.table import Ints
+from sitegen.evidence import Floats, Ints, Mask
 from sitegen.readers.text.words import folded, month_named
 
 _NOT_DIGITS = bytes(set(range(256)) - set(b"0123456789"))
