@@ -41,12 +41,13 @@ def fallback(chosen: TurbineYield, turbines: list[TurbineYield]) -> TurbineYield
 
 def for_demand(demand_mwh: float, turbines: list[TurbineYield]) -> tuple[TurbineYield, int]:
     """Of a range, the best of the largest size that the demand could take or of which a few meet it; and how many."""
-    allowed = [turbine for turbine in turbines if is_open(turbine)] or [choose(turbines)]
+    least_objection = min(standing(turbine.suitability_found) for turbine in turbines)
+    allowed = [turbine for turbine in turbines if standing(turbine.suitability_found) == least_objection]
     ratings = [t.rated_power_kw for t in allowed if t.p50_mwh <= _ROOM_TO_SPARE * demand_mwh]
     rating = max(ratings, default=min(turbine.rated_power_kw for turbine in allowed))
     largest = [turbine for turbine in allowed if turbine.rated_power_kw == rating]
     smaller = [t for t in allowed if t.rated_power_kw < rating and _A_FEW * t.p50_mwh >= demand_mwh]
-    chosen = min([*largest, *smaller], key=merit)
+    chosen = choose([*largest, *smaller])
     return chosen, min(max(math.floor(demand_mwh / max(chosen.p50_mwh, 1e-9)), 1), _MOST_TURBINES)
 
 

@@ -60,9 +60,9 @@ def headline(energy: Energy, doe_class: int, grade: str) -> Finding:
     if energy.outlook == "marginal":
         return Finding.of("headline.marginal", hub=hub)
     if turbine.suitability_found.code == "cyclones":
-        return Finding.of("headline.cyclones", hub=hub)
+        return Finding.of("headline.cyclones", hub=hub, is_confirmed=is_bankable(grade))
     if not energy.recommended:
-        return Finding.of("headline.no_turbine", hub=hub)
+        return Finding.of("headline.no_turbine", hub=hub, is_confirmed=is_bankable(grade))
     return Finding.of("headline.promising", hub=hub, is_confirmed=is_bankable(grade))
 
 

@@ -14,6 +14,28 @@ def _promising(hub: float, is_confirmed: bool) -> str:
     )
 
 
+def _cyclones(hub: float, is_confirmed: bool) -> str:
+    if is_confirmed:
+        return _(
+            "The wind at {hub} m is strong, but cyclones must be studied before a turbine is chosen.",
+            hub=show.plain(hub),
+        )
+    return _(
+        "The wind at {hub} m looks strong enough, but must be confirmed, and cyclones studied, before a turbine is "
+        "chosen.",
+        hub=show.plain(hub),
+    )
+
+
+def _no_turbine(hub: float, is_confirmed: bool) -> str:
+    if is_confirmed:
+        return _("The wind at {hub} m is strong, but no turbine considered can be recommended.", hub=show.plain(hub))
+    return _(
+        "The wind at {hub} m looks strong enough, but must be confirmed, and no turbine considered can be recommended.",
+        hub=show.plain(hub),
+    )
+
+
 def _better_higher(hub: float, is_weak: bool) -> str:
     if is_weak:
         return _("The wind at {hub} m is too weak for a project, but is better higher up.", hub=show.plain(hub))
@@ -26,12 +48,8 @@ HEADLINES: Phrasebook[str] = {
     "headline.marginal": lambda hub: _("The wind at {hub} m is marginal for a project.", hub=show.plain(hub)),
     "headline.better_higher": _better_higher,
     "headline.severe": lambda hub: _("The wind at {hub} m is too severe for standard turbines.", hub=show.plain(hub)),
-    "headline.cyclones": lambda hub: _(
-        "The wind at {hub} m is strong, but cyclones must be studied before a turbine is chosen.", hub=show.plain(hub)
-    ),
-    "headline.no_turbine": lambda hub: _(
-        "The wind at {hub} m is strong, but no turbine considered can be recommended.", hub=show.plain(hub)
-    ),
+    "headline.cyclones": _cyclones,
+    "headline.no_turbine": _no_turbine,
     "headline.promising": _promising,
 }
 

@@ -71,26 +71,27 @@ def _costs(cost: float, without: float) -> dict[str, str]:
     return {"cost": show.significant(cost), "without": show.significant(without)}
 
 
-def _grant_needed(gap: float, share: float, grant: float) -> str:
+def _grant_needed(gap: float, share: float, grant: float, currency: str) -> str:
     need = _(
-        "To cover its costs, the project needs a grant of {gap}, which is {share} of the cost to build.",
+        "To cover its costs, the project needs a grant of {gap} {currency}, which is {share} of the cost to build.",
         gap=show.money(gap),
+        currency=currency,
         share=show.percent(share),
     )
     return paragraph(need, _("The grant of {grant} is too small.", grant=show.money(grant)) if grant else "")
 
 
-def _grant_enough(grant: float, gap: float, even_at_p90: bool) -> str:
-    values = {"grant": show.money(grant), "gap": show.money(gap)}
+def _grant_enough(grant: float, gap: float, even_at_p90: bool, currency: str) -> str:
+    values = {"grant": show.money(grant), "gap": show.money(gap), "currency": currency}
     if even_at_p90:
         return _(
-            "The project needs a grant of {gap}. With the {grant} asked for, it would cover its costs even in the "
-            "cautious case.",
+            "The project needs a grant of {gap} {currency}. With the {grant} asked for, it would cover its costs even "
+            "in the cautious case.",
             **values,
         )
     return _(
-        "The project needs a grant of {gap}. With the {grant} asked for, it would cover its costs in the central "
-        "case only.",
+        "The project needs a grant of {gap} {currency}. With the {grant} asked for, it would cover its costs in the "
+        "central case only.",
         **values,
     )
 
@@ -218,12 +219,17 @@ def what_it_earns(site: Assessment) -> str:
 def who_pays(site: Assessment) -> str:
     if (money := site.finance) is None or not (money.grant or money.loan):
         return ""
-    grant, loan = show.money(money.grant), show.money(money.loan)
+    grant, loan, currency = show.money(money.grant), show.money(money.loan), money.currency
     if money.grant and money.loan:
-        return _("A grant of {grant} and a loan of {loan} are asked for.", grant=grant, loan=loan)
+        return _(
+            "A grant of {grant} {currency} and a loan of {loan} {currency} are asked for.",
+            grant=grant,
+            loan=loan,
+            currency=currency,
+        )
     if money.grant:
-        return _("A grant of {grant} is asked for.", grant=grant)
-    return _("A loan of {loan} is asked for.", loan=loan)
+        return _("A grant of {grant} {currency} is asked for.", grant=grant, currency=currency)
+    return _("A loan of {loan} {currency} is asked for.", loan=loan, currency=currency)
 
 
 def for_illustration(site: Assessment) -> str:

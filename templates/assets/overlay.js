@@ -107,6 +107,7 @@
     const y = axis(WORDS.speed, 0, Math.max(4, ...known.flatMap((site) => site.months)));
     const draw = (at) => known.map((site) => series(site, site.months.map((speed, n) => (speed === null ? null : at(n, speed)))));
     chart("seasons", x, y, draw, [WORDS.noSeasons, sites.filter((site) => !site.months)]);
+    byId("overlay-seasons").querySelector("svg").style.display = known.length ? "" : "none";
   }
 
   function drawDistribution(sites, assumed) {

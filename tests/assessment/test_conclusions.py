@@ -266,3 +266,16 @@ def test_typed_figures_are_not_called_measured_unless_their_author_says_so(tmp_p
 def test_wakes_grow_with_the_number_of_turbines(tmp_path, count):
     wakes = assess_typed(tmp_path, more=f"{ONE_TURBINE}count = {count}").energy.losses[0]
     assert (wakes.name, wakes.share) == ("wakes", approx(0.025 * math.log(count)))
+
+
+@pytest.mark.parametrize(
+    ("more", "code"),
+    [
+        ("[analysis]\ncyclones = true", "headline.cyclones"),
+        ('[[turbines]]\nname = "Frail"\ncatalogue = "Generic 3 MW class III"', "headline.no_turbine"),
+    ],
+)
+def test_one_typed_figure_never_makes_the_wind_strong_for_certain(tmp_path, more, code):
+    site = sitegen.assess(write_site(tmp_path, f'name = "Typed"\n[data]\nmean_speed = 8.2\nheight = 100\n{more}'))
+    assert site.verdicts.headline.code == code
+    assert "looks strong enough, but must be confirmed" in summary.headline(site)

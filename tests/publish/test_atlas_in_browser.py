@@ -170,6 +170,29 @@ def test_the_overlay_stops_at_five_and_invents_no_seasons(page, crowded):
     assert (numbers(page, "months", "Ébène"), numbers(page, "numbers", "Ébène")[1]) == (["–"] * 12, "2.00 (assumed)")
 
 
+def test_the_overlay_draws_no_axes_for_seasons_that_no_site_has(page, cards, tmp_path):
+    write_home(tmp_path, [cards[0], cards[0].but(slug="twin", name="Twin")])
+    page.goto((tmp_path / "index.html").as_uri())
+    expect(page.locator("#overlay-seasons")).to_contain_text("No seasons are known for")
+    expect(page.locator("#overlay-seasons svg")).to_be_hidden()
+    expect(page.locator("#overlay-profile svg")).to_be_visible()
+
+
+@pytest.mark.parametrize(
+    ("exceeding", "said"),
+    [((), None), ((2,), "The wind at Site 2 exceeds"), ((1, 2), "at 2 of the 3 sites, including Site 1.")],
+)
+def test_the_overview_counts_every_site_that_exceeds_the_turbines_class(page, cards, tmp_path, exceeding, said):
+    def site(n):
+        turbine = cards[1].turbine.but(suitable=n not in exceeding, p50_mwh=9000 - 1000 * n)
+        return cards[1].but(slug=f"site-{n}", name=f"Site {n}", turbine=turbine)
+
+    write_home(tmp_path, [site(n) for n in range(3)])
+    page.goto((tmp_path / "index.html").as_uri())
+    verdict = page.locator(".verdict").first.inner_text()
+    assert said in verdict if said else "exceeds" not in verdict
+
+
 def test_without_javascript_the_map_is_a_picture_and_no_control_is_dead(browser, crowded):
     with browser.new_context(java_script_enabled=False) as context:
         page = context.new_page()

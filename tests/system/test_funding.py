@@ -1,5 +1,7 @@
 """Loans, equity and grants against numpy-financial, and what a surplus earns."""
 
+import re
+
 import numpy as np
 import numpy_financial as npf
 import pytest
@@ -44,7 +46,7 @@ def test_the_gap_and_the_break_even_tariff_each_bring_the_present_value_to_zero(
     money = site.finance
     assert (site.verdicts.funding.code, money.npv < 0) == ("funding.grant_needed", True)
     assert money.viability_gap < money.viability_gap_p90
-    assert "To cover its costs, the project needs a grant of" in summary.verdict(site)[0]
+    assert re.search(r"To cover its costs, the project needs a grant of [\d,]+ USD", summary.verdict(site)[0])
     assert funded(tmp_path, f"{terms}grant = {money.viability_gap}", 0.08).finance.npv == approx(0, abs=0.1)
     assert funded(tmp_path, terms, money.break_even_tariff).finance.npv == approx(0, abs=0.1)
 

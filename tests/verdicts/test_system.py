@@ -131,7 +131,7 @@ def test_on_an_isolated_grid_the_simulation_decides_the_recommendation(machine, 
 
 def money(gap, grant=0, gap_p90=1, npv_p90=-1, npv=1, cover=()):
     figures = {"viability_gap": gap, "viability_gap_p90": gap_p90, "npv": npv, "npv_p90": npv_p90}
-    return Finance.model_construct(capital=200, grant=grant, cover=cover, **figures)
+    return Finance.model_construct(capital=200, currency="EUR", grant=grant, cover=cover, **figures)
 
 
 @pytest.mark.parametrize(
@@ -141,9 +141,12 @@ def money(gap, grant=0, gap_p90=1, npv_p90=-1, npv=1, cover=()):
         (money(None), Finding("funding.beyond_grants")),
         (money(0), Finding.of("funding.none_needed", even_at_p90=False)),
         (money(0, gap_p90=0), Finding.of("funding.none_needed", even_at_p90=True)),
-        (money(50, 49), Finding.of("funding.grant_needed", gap=50, share=0.25, grant=49)),
-        (money(50, 50), Finding.of("funding.grant_enough", grant=50, gap=50, even_at_p90=False)),
-        (money(50, 80, npv_p90=0), Finding.of("funding.grant_enough", grant=80, gap=50, even_at_p90=True)),
+        (money(50, 49), Finding.of("funding.grant_needed", gap=50, share=0.25, grant=49, currency="EUR")),
+        (money(50, 50), Finding.of("funding.grant_enough", grant=50, gap=50, even_at_p90=False, currency="EUR")),
+        (
+            money(50, 80, npv_p90=0),
+            Finding.of("funding.grant_enough", grant=80, gap=50, even_at_p90=True, currency="EUR"),
+        ),
     ],
 )
 def test_what_it_must_ask_for(case, found):
@@ -187,6 +190,16 @@ RANGE = [
 def test_a_turbine_for_the_demand(demand, name, count):
     chosen, how_many = choice.for_demand(demand, RANGE)
     assert (chosen.name, how_many) == (name, count)
+
+
+@pytest.mark.parametrize("objection", ["cyclones", "exceeds"])
+def test_a_turbine_shown_for_illustration_is_sized_to_the_demand_too(objection):
+    turbines = [
+        turbine(objection, name="large", rated_power_kw=3000, p50_mwh=9000, capacity_factor=0.5),
+        turbine(objection, name="small", rated_power_kw=100, p50_mwh=200, capacity_factor=0.2),
+    ]
+    chosen, how_many = choice.for_demand(400, turbines)
+    assert (chosen.name, how_many) == ("small", 2)
 
 
 @pytest.mark.parametrize(("rating", "per_kw", "is_doubted"), [(250, 1999, True), (250, 2000, False), (251, 500, False)])
