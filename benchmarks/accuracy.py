@@ -134,7 +134,7 @@ class Mast:
         paired, speeds = Pairing.of(record, Record.of(self.series(content, "reference"))).overlap(record.main.speeds)
         months = paired.times.astype("datetime64[M]")
         errors = [
-            long_term.prediction_error(paired, speeds, record.step, (months >= start) & (months < start + 6), METHOD)
+            long_term.prediction_errors(paired, speeds, record.step, (months >= start) & (months < start + 6))[METHOD]
             for start in np.datetime64("2016-02") + np.arange(12)
         ]
         speed, power = np.abs(errors).mean(axis=0)

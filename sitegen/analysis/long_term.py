@@ -1,9 +1,8 @@
 """Measure, correlate, predict: a short record placed in the years of a long one."""
 
-import math
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 
@@ -11,9 +10,11 @@ from sitegen.analysis import climate, rose
 from sitegen.analysis.climate import Climate
 from sitegen.analysis.numeric import Floats, Ints, Mask, Times, correlation, group_means
 from sitegen.analysis.timeline import month_numbers, seconds
+from sitegen.threads import side_by_side
 
 Method = Literal["least_squares", "variance_ratio", "with_residuals"]
 
+METHODS: tuple[Method, ...] = get_args(Method)
 SECTORS = 12
 _MIN_SECTOR_HOURS = 200  # a sector with less uses the line through all of them
 _MAX_LAG_HOURS = 14
@@ -91,29 +92,6 @@ class Transfer:
     residuals: Floats  # classes × equally likely points
     by_sector: bool
 
-    @classmethod
-    def fit(cls, paired: Reference, speeds: Floats, step_minutes: float, method: Method) -> "Transfer":
-        """From the site's speeds (m/s) and the reference record each falls in, so that no spread is averaged away."""
-        needed = max(_MIN_SECTOR_HOURS * 60, 30 * max(paired.step_minutes, step_minutes)) / step_minutes
-        has_own = np.bincount(paired.sectors, minlength=SECTORS + 1) >= needed
-        has_own[SECTORS] = False
-        x, y = paired.speeds, speeds
-        terms = (np.ones(len(x)), x, y, x * x, x * y, y * y)
-        sums = np.array([np.bincount(paired.sectors, term, SECTORS + 1) for term in terms])
-        sums = np.where(has_own, sums, sums.sum(axis=1, keepdims=True))
-        mean_x, mean_y, xx, xy, yy = sums[1:] / sums[0]
-        spread_x = np.where(xx - mean_x**2 > 1e-9, xx - mean_x**2, np.inf)
-        if method == "variance_ratio":
-            slopes = np.sqrt(np.maximum(yy - mean_y**2, 0) / spread_x)
-        else:
-            slopes = (xy - mean_x * mean_y) / spread_x
-        intercepts = mean_y - slopes * mean_x
-        edges, residuals = np.empty(0), np.zeros((1, 1))
-        if method == "with_residuals":
-            predicted = slopes[paired.sectors] * paired.speeds + intercepts[paired.sectors]
-            edges, residuals = _scatter(predicted, speeds - predicted)
-        return cls(slopes, intercepts, edges, residuals, bool(has_own.any()))
-
     def central(self, reference: Reference) -> Floats:
         """The site's speed (m/s) for each reference record, from its sector's line alone and never below zero."""
         return np.maximum(self.slopes[reference.sectors] * reference.speeds + self.intercepts[reference.sectors], 0)
@@ -124,11 +102,41 @@ class Transfer:
         cells = (central / _PREDICTION_CELL).astype(np.int64) * 12 + reference.months
         shares = np.bincount(cells, reference.weights)
         used = np.flatnonzero(shares)
-        centres = group_means(cells, central, len(shares), reference.weights)[used]
+        centres = np.bincount(cells, reference.weights * central)[used] / shares[used]
         # The little that falls below zero is reflected: cutting it off would invent calms.
         speeds = np.abs(centres[:, None] + self.residuals[np.searchsorted(self.class_edges, centres)])
         points = speeds.shape[1]
         return climate.from_records(speeds.ravel(), shares[used].repeat(points).astype(float), used.repeat(points) % 12)
+
+
+class Overlap:
+    """The site's speeds (m/s) and the reference record that each falls in, so that no spread is averaged away."""
+
+    def __init__(self, paired: Reference, speeds: Floats, step_minutes: float) -> None:
+        self.paired, self.speeds = paired, speeds
+        counts = np.bincount(paired.sectors, minlength=SECTORS + 1)
+        needed = max(_MIN_SECTOR_HOURS * 60, 30 * max(paired.step_minutes, step_minutes)) / step_minutes
+        has_own = counts >= needed
+        has_own[SECTORS] = False
+        x, y = paired.speeds, speeds
+        sums = np.array([counts, *(np.bincount(paired.sectors, t, SECTORS + 1) for t in (x, y, x * x, x * y, y * y))])
+        sums = np.where(has_own, sums, sums.sum(axis=1, keepdims=True))
+        self._moments, self._by_sector = sums[1:] / sums[0], bool(has_own.any())
+
+    def fit(self, method: Method) -> Transfer:
+        """The transfer that this method finds."""
+        mean_x, mean_y, xx, xy, yy = self._moments
+        spread_x = np.where(xx - mean_x**2 > 1e-9, xx - mean_x**2, np.inf)
+        if method == "variance_ratio":
+            slopes = np.sqrt(np.maximum(yy - mean_y**2, 0) / spread_x)
+        else:
+            slopes = (xy - mean_x * mean_y) / spread_x
+        intercepts = mean_y - slopes * mean_x
+        edges, residuals = np.empty(0), np.zeros((1, 1))
+        if method == "with_residuals":
+            predicted = slopes[self.paired.sectors] * self.paired.speeds + intercepts[self.paired.sectors]
+            edges, residuals = _scatter(predicted, self.speeds - predicted)
+        return Transfer(slopes, intercepts, edges, residuals, self._by_sector)
 
 
 def _scatter(predicted: Floats, residuals: Floats) -> tuple[Floats, Floats]:
@@ -139,24 +147,25 @@ def _scatter(predicted: Floats, residuals: Floats) -> tuple[Floats, Floats]:
     for members in classes:
         own = np.sort(residuals[members])
         points = own[((np.arange(_RESIDUAL_POINTS) + 0.5) / _RESIDUAL_POINTS * len(own)).astype(int)]
-        stretch = own.std() / points.std() if points.std() > 0 else 0
+        stretch = own.std() / spread if (spread := points.std()) > 0 else 0
         rows.append(own.mean() + (points - points.mean()) * stretch)
     return np.array([predicted[members[0]] for members in classes[1:]]), np.array(rows)
 
 
-def prediction_error(
-    paired: Reference, speeds: Floats, step_minutes: float, training: Mask, method: Method
-) -> tuple[float, float]:
+def prediction_errors(
+    paired: Reference, speeds: Floats, step_minutes: float, training: Mask
+) -> dict[Method, tuple[float, float]]:
     """Errors in mean speed and in power (0.02 is 2% high) when the `training` records predict the others."""
-    transfer = Transfer.fit(paired.select(training), speeds[training], step_minutes, method)
-    held, truth = paired.select(~training), speeds[~training]
-    predicted = transfer.predict(replace(held, weights=np.ones(len(truth))))
+    overlap = Overlap(paired.select(training), speeds[training], step_minutes)
+    truth = speeds[~training]
+    held = replace(paired.select(~training), weights=np.ones(len(truth)))
     mean, cube = max(float(truth.mean()), 1e-9), max(float((truth**3).mean()), 1e-9)
-    return predicted.mean / mean - 1, predicted.cubic_mean**3 / cube - 1
+    predicted = {method: overlap.fit(method).predict(held) for method in METHODS}
+    return {method: (wind.mean / mean - 1, wind.cubic_mean**3 / cube - 1) for method, wind in predicted.items()}
 
 
-def cross_validate(paired: Reference, speeds: Floats, step_minutes: float, method: Method) -> tuple[float, float]:
+def cross_validate(paired: Reference, speeds: Floats, step_minutes: float) -> dict[Method, Floats]:
     """Root-mean-square errors in speed and power (0.02 is 2%), each quarter of the overlap predicted from the rest."""
     quarters = np.arange(len(speeds)) * 4 // len(speeds)
-    errors = np.array([prediction_error(paired, speeds, step_minutes, quarters != held, method) for held in range(4)])
-    return math.sqrt((errors[:, 0] ** 2).mean()), math.sqrt((errors[:, 1] ** 2).mean())
+    trials = side_by_side(lambda held: prediction_errors(paired, speeds, step_minutes, quarters != held), range(4))
+    return {method: np.sqrt(np.square([trial[method] for trial in trials]).mean(axis=0)) for method in METHODS}

@@ -10,7 +10,6 @@ from sitegen.builder.survey import Survey
 from sitegen.config.load import slugify
 from sitegen.outcome import BuildReport
 from sitegen.problems import InputError
-from sitegen.publish import pdf
 
 
 @dataclass(frozen=True)
@@ -38,6 +37,7 @@ def build_project(
         if survey.stale or options.force or not survey.is_current(HOME):
             from sitegen.builder.pipeline import Pipeline
             from sitegen.builder.workers import start_workers
+            from sitegen.publish import pdf
 
             with start_workers(options.jobs, options.scheduler, survey.useful_workers, survey.is_lone) as workers:
                 pipeline = Pipeline(survey, workers)

@@ -1,7 +1,9 @@
 """Keys that change whenever a result could. They follow content, never a path or a time."""
 
+import contextlib
 import hashlib
 import importlib.metadata
+import io
 import os
 import sys
 from collections.abc import Iterable, Iterator
@@ -12,6 +14,7 @@ from sitegen.config.load import SiteSetup
 from sitegen.config.theme import Theme
 from sitegen.config.wind_keys import wind_settings
 from sitegen.locales import packaged_catalogue
+from sitegen.problems import SitegenError
 from sitegen.resources import PACKAGE, TEMPLATES
 
 _LIBRARIES = (
@@ -27,6 +30,7 @@ _LIBRARIES = (
     "resvg-py",
     "xlsxwriter",
 )
+_BLOCK_BYTES = 2**21  # large, so that a thread which hashes seldom waits for the interpreter
 
 
 def digest(*parts: str | bytes) -> str:
@@ -36,9 +40,12 @@ def digest(*parts: str | bytes) -> str:
     return whole.hexdigest()
 
 
-def file_digest(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+def file_digest(path: os.PathLike[str]) -> str:
+    whole = hashlib.sha256()
+    with io.FileIO(path) as file:
+        while block := file.read(_BLOCK_BYTES):
+            whole.update(block)
+    return whole.hexdigest()
 
 
 class Checksums(dict[Path, str]):
@@ -47,25 +54,33 @@ class Checksums(dict[Path, str]):
     def __missing__(self, path: Path) -> str:
         return self.setdefault(path, file_digest(path))
 
+    def read_ahead(self, setups: Iterable[SiteSetup]) -> None:
+        """A file that cannot be found or read is reported when its checksum is asked for."""
+        for setup in setups:
+            with contextlib.suppress(SitegenError, OSError):
+                _contents(setup.data_files(), self)
 
-def _tree_digest(paths: Iterable[Path]) -> str:
-    return digest(*(part for path in paths for part in (path.name, path.read_bytes())))
+
+def _tree_digest(paths: Iterable[Path | os.DirEntry[str]]) -> str:
+    return digest(*(part for path in paths for part in (path.name, file_digest(path))))
 
 
-def _files_in(folder: Path, endings: tuple[str, ...] = ("",)) -> Iterator[Path]:
+def _files_in(folder: Path | os.DirEntry[str], endings: tuple[str, ...] = ("",)) -> Iterator[os.DirEntry[str]]:
     """At any depth, in a fixed order."""
     for entry in sorted(os.scandir(folder), key=lambda entry: entry.name):
         if entry.is_file() and entry.name.endswith(endings):
-            yield folder / entry.name
+            yield entry
         elif entry.is_dir() and entry.name != "__pycache__":
-            yield from _files_in(folder / entry.name, endings)
+            yield from _files_in(entry, endings)
 
 
-def _version(library: str) -> str:
+def _release(library: str) -> str:
+    """Its description, which names its version. Reading that is quicker than parsing it."""
     try:
-        return importlib.metadata.version(library)
+        installed = importlib.metadata.distribution(library)
     except importlib.metadata.PackageNotFoundError:
         return "absent"
+    return installed.read_text("METADATA") or installed.version
 
 
 @cache
@@ -76,7 +91,7 @@ def source_key() -> str:
 
 @cache
 def _program_key() -> str:
-    return digest(source_key(), *map(_version, _LIBRARIES))
+    return digest(source_key(), *map(_release, _LIBRARIES))
 
 
 @cache

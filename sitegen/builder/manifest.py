@@ -3,7 +3,7 @@
 import hashlib
 import json
 from dataclasses import asdict, dataclass, field
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from sitegen.builder.fingerprint import digest, file_digest
 
@@ -53,4 +53,4 @@ def _check(content: object) -> str:
 
 
 def _stays_inside(name: str) -> bool:
-    return not (PurePosixPath(name).is_absolute() or ".." in PurePosixPath(name).parts or set(name) & set("\\:"))
+    return not (name.startswith("/") or ".." in name.split("/") or set(name) & set("\\:"))

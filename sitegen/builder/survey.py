@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
@@ -38,15 +39,18 @@ class Survey:
     look: str
     wants_pdfs: bool
     is_forced: bool
+    checksums: Checksums
     keys: dict[str, str] = field(default_factory=dict)  # of the analysis, for each site that will have current results
     stale: dict[str, Stale] = field(default_factory=dict)
-    checksums: Checksums = field(default_factory=Checksums)
 
     @classmethod
     def of(cls, plan: Plan, output: Output, chosen: set[str], wants_pdfs: bool, force: bool) -> Survey:
         failures = {slug: why for slug, why in plan.failures.items() if slug in chosen}
         report = BuildReport(output.root, failures=failures)
-        survey = cls(plan, output, report, theme_key(plan.theme), wants_pdfs, force)
+        checksums = Checksums()
+        with ThreadPoolExecutor(1) as aside:  # a second core reads the data while this one reads the program
+            aside.submit(checksums.read_ahead, plan.setups.values())
+            survey = cls(plan, output, report, theme_key(plan.theme), wants_pdfs, force, checksums)
         for slug, setup in plan.setups.items():
             try:
                 survey._place(setup, slug in chosen)

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from sitegen.problems import InputError
-from sitegen.sources.record import FOLDER, RECORD
 
 _NOT_DATA = {"site.toml", "sitegen.toml", "notes.md", "thumbs.db", "desktop.ini"}
 
@@ -33,12 +32,16 @@ def _expand(name: str, folder: Path) -> list[Path]:
         found = find_all_files(path)
     else:
         found = _data_among(folder / match for match in glob.glob(name, root_dir=folder, recursive=True))  # noqa: PTH207
-    return found if FOLDER in Path(name).parts else [path for path in found if not _is_fetched(path)]
+    return _without_fetched(found, name)
 
 
-def _is_fetched(path: Path) -> bool:
+def _without_fetched(found: list[Path], name: str) -> list[Path]:
     """A wide glob for a site's own data must not take in its fetched reference."""
-    return path.parent.name == FOLDER and path.with_name(RECORD).is_file()
+    from sitegen.sources.record import FOLDER, RECORD  # late, since most sites name their files one by one
+
+    if FOLDER in Path(name).parts:
+        return found
+    return [path for path in found if not (path.parent.name == FOLDER and path.with_name(RECORD).is_file())]
 
 
 def find_all_files(folder: Path) -> list[Path]:

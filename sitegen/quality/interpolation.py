@@ -77,12 +77,13 @@ def _on_chords(path: Floats, straight: Mask, runs: Runs, rounding: float, shorte
         starts = starts[starts + length + 1 < len(path)]
         starts = starts[~(lined[starts + 1] & lined[starts + length // 2] & lined[starts + length])]
         starts = starts[np.abs(path[starts + length + 1] - path[starts]) > 3.5 * rounding]
-        for offset in range(1, length + 2):
+        for offset in (length // 2, length // 4, *range(1, length + 2)):  # most fail where a curve strays furthest
             if not len(starts):
                 break
-            here, rise = path[starts + offset], path[starts + length + 1] - path[starts]
-            on_chord = np.abs(here - path[starts] - rise * offset / (length + 1)) <= 1.01 * rounding
-            onward = (here - path[starts + offset - 1]) * np.sign(rise) > -rounding / 2
+            first, here = path[starts], path[offset:][starts]
+            rise = path[length + 1 :][starts] - first
+            on_chord = np.abs(here - first - rise * offset / (length + 1)) <= 1.01 * rounding
+            onward = (here - path[offset - 1 :][starts]) * np.sign(rise) > -rounding / 2
             starts = starts[on_chord & onward]
         lined |= covered(starts + 1, length, len(path))  # the ends of a line are real
     return lined
@@ -100,4 +101,5 @@ def _rounding(values: Floats) -> float:
 
 
 def _on_grid(values: Floats, step: float) -> Mask:
-    return np.asarray(np.abs(values / step - np.round(values / step)) < 0.01)
+    steps = values / step
+    return np.asarray(np.abs(steps - np.rint(steps)) < 0.01)

@@ -9,7 +9,7 @@ from sitegen.assessment.project.hourly_files import read_load, read_sun
 from sitegen.assessment.wind import directions, fits, patterns, statistics
 from sitegen.assessment.wind.data_summary import summarise, warn_of_part_year
 from sitegen.assessment.wind.extremes import estimate_extremes
-from sitegen.assessment.wind.long_term import correlate
+from sitegen.assessment.wind.long_term import LongRecord, correlate
 from sitegen.assessment.wind.observed import Observed
 from sitegen.assessment.wind.observing import observe, read_reference
 from sitegen.assessment.wind.peaks import Peaks
@@ -48,7 +48,8 @@ def _study(setup: SiteSetup, observed: Observed, reference: Reading | None, on_t
     clock = patterns.local_hours(record, site.utc_offset, observed.place.longitude) if record else None
     reference = reference and consistent_part(reference, observed, on_the_evidence)
     data = summarise(site, observed, on_the_evidence).but(credits=credits_for(setup, observed.reading, reference))
-    correction, levels = _in_the_long_run(setup, observed, data, reference, on_the_evidence)
+    long = LongRecord(reference) if reference else None
+    correction, levels = _in_the_long_run(setup, observed, data, long, on_the_evidence)
     related = None if long_term.is_unrelated(correction) else reference
     shear = choose_shear(setup, observed, related, clock[0] if clock else None, on_the_evidence)
     resource = Resource(observed, levels, shear, hidden_spread(observed, data))
@@ -68,7 +69,7 @@ def _study(setup: SiteSetup, observed: Observed, reference: Reading | None, on_t
         data=data,
         reference=reference,
         correction=correction,
-        extremes=estimate_extremes(resource, data, years, peaks, reference, settings, on_the_climate),
+        extremes=estimate_extremes(resource, data, years, peaks, long, settings, on_the_climate),
         overall=statistics.overall(observed),
         months=statistics.by_month(observed),
         years=years,
@@ -87,7 +88,7 @@ def _study(setup: SiteSetup, observed: Observed, reference: Reading | None, on_t
 
 
 def _in_the_long_run(
-    setup: SiteSetup, observed: Observed, data: Data, reference: Reading | None, notices: Notices
+    setup: SiteSetup, observed: Observed, data: Data, reference: LongRecord | None, notices: Notices
 ) -> tuple[LongTerm | None, dict[float, Climate]]:
     settings = setup.site.reference
     if reference is None or settings is None or not (correction := correlate(observed, reference, settings, notices)):

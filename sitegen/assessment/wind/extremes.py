@@ -10,13 +10,13 @@ from sitegen.analysis.extremes import Gumbel, Storms
 from sitegen.analysis.numeric import NORMAL
 from sitegen.assessment.notices import Notices
 from sitegen.assessment.wind.data_summary import hides_spread
+from sitegen.assessment.wind.long_term import LongRecord
 from sitegen.assessment.wind.peaks import Peaks
 from sitegen.assessment.wind.record import Record
 from sitegen.assessment.wind.resource import Resource
 from sitegen.assessment.wind.shear_clues import OVER_NEUTRAL
 from sitegen.assessment.wind.storminess import storminess_of
 from sitegen.config.analysis import Analysis
-from sitegen.evidence import Reading
 from sitegen.results.classes import ExtremeMethod, Extremes, ReturnLevel, Storminess
 from sitegen.results.data import Data, Place
 from sitegen.results.wind import Year
@@ -106,7 +106,7 @@ def estimate_extremes(
     data: Data,
     years: list[Year],
     recorded: Peaks,
-    reference: Reading | None,
+    reference: LongRecord | None,
     settings: Analysis,
     notices: Notices,
 ) -> ExtremeWind:
@@ -150,7 +150,7 @@ def _given(v50: float, settings: Analysis, notices: Notices) -> Estimate:
 
 
 def _from_storms(
-    record: Record, data: Data, years: list[Year], averaging_factor: float, reference: Reading | None
+    record: Record, data: Data, years: list[Year], averaging_factor: float, reference: LongRecord | None
 ) -> Estimate | None:
     """None unless the record resolves storms, in every season."""
     resolves_storms = record.step <= 180 and not hides_spread(data) and not data.typical_year

@@ -1,14 +1,12 @@
 """Long-term correction of a site's record against its `[reference]`."""
 
 from dataclasses import dataclass
-from functools import partial
-from typing import get_args
 
 import numpy as np
 
 from sitegen.analysis import long_term, timeline
 from sitegen.analysis.climate import Climate
-from sitegen.analysis.long_term import Method, Reference, Transfer
+from sitegen.analysis.long_term import METHODS, Method, Overlap, Reference, Transfer
 from sitegen.analysis.numeric import Floats, Ints, correlation, group_means
 from sitegen.assessment.notices import Notices
 from sitegen.assessment.wind.correction import Correction
@@ -19,7 +17,6 @@ from sitegen.assessment.wind.reference import doubt_of_step
 from sitegen.config.data import DataSource
 from sitegen.evidence import Reading, Series
 from sitegen.results.wind import LongTerm, PairedBin, TransferCheck
-from sitegen.threads import side_by_side
 
 METHOD: Method = "with_residuals"
 _MIN_DAYS = 30
@@ -29,40 +26,58 @@ _MIN_DAYS = 30
 class Pairing:
     """A site's records matched to a reference's, with their clocks brought together."""
 
+    long: Record  # in steps no shorter than the site's
     reference: Reference
     matches: Ints  # for each site record; −1 where there is none
     lag: int
 
     @classmethod
     def of(cls, site: Record, long: Record) -> "Pairing":
+        if site.step > 1.5 * long.step:
+            long = long.averaged_to(site.step)
         zones = site.series.utc_offset, long.series.utc_offset
         shift = 0 if zones[0] is None or zones[1] is None else zones[0] - zones[1]
         valid = long.main.valid
         times = timeline.shifted(long.times[valid], shift)
         reference = Reference.of(times, long.main.speeds[valid], long.directions[valid], long.weights(valid), long.step)
         lag = long_term.clock_lag(reference, site.times[site.main.valid], site.main.speeds[site.main.valid], site.step)
-        return cls(reference, reference.match(site.times, site.step, lag), lag)
+        return cls(long, reference, reference.match(site.times, site.step, lag), lag)
 
     def overlap(self, speeds: Floats) -> tuple[Reference, Floats]:
         both = (self.matches >= 0) & np.isfinite(speeds)
         return self.reference.select(self.matches[both]), speeds[both]
 
 
-def correlate(observed: Observed, reading: Reading, settings: DataSource, notices: Notices) -> Correction | None:
+class LongRecord:
+    """A reference, with what several analyses need of it worked out once."""
+
+    def __init__(self, reading: Reading) -> None:
+        self.reading = reading
+        self.record = Record.of(reading.evidence) if isinstance(reading.evidence, Series) else None
+        self._pairings: dict[float, Pairing] = {}
+
+    def paired_with(self, site: Record) -> Pairing:
+        """With the one site's record, which may have been averaged to a longer step."""
+        assert self.record is not None
+        if site.step not in self._pairings:
+            self._pairings[site.step] = Pairing.of(site, self.record)
+        return self._pairings[site.step]
+
+
+def correlate(observed: Observed, reference: LongRecord, settings: DataSource, notices: Notices) -> Correction | None:
     """None, with a warning, where the two cannot be compared at all."""
+    site, reading = observed.record, reference.reading
     source = "; ".join(filter(None, (settings.source or ", ".join(reading.checksums), settings.licence)))
-    site, evidence = observed.record, reading.evidence
-    if site is None or not isinstance(evidence, Series):
+    if site is None or reference.record is None:
         return correlate_months(observed, reading, source, notices)
-    if site.series.typical_year or evidence.typical_year:
+    if site.series.typical_year or reference.record.series.typical_year:
         notices.warn("long_term_unusable.undated")
         return None
-    if not (long := Record.of(evidence)).levels:
+    if not reference.record.levels:
         notices.warn("long_term_unusable.empty")
         return None
-    if site.step > 1.5 * long.step:
-        long = long.averaged_to(site.step)
-    pairing = Pairing.of(site, long)
+    pairing = reference.paired_with(site)
+    long = pairing.long
     paired, speeds = pairing.overlap(site.main.speeds)
     daily = long_term.daily_means(paired.times, site.step, paired.speeds, speeds)
     if (days := len(daily[0])) < _MIN_DAYS:
@@ -72,10 +87,10 @@ def correlate(observed: Observed, reading: Reading, settings: DataSource, notice
         notices.warn("long_term_short.seasons", months=months)
         return None
 
-    transfers = {method: Transfer.fit(paired, speeds, site.step, method) for method in get_args(Method)}
+    overlap = Overlap(paired, speeds, site.step)
+    transfers = {method: overlap.fit(method) for method in METHODS}
     winds = {method: _in_air_of(observed.climate, t.predict(pairing.reference)) for method, t in transfers.items()}
-    validated = side_by_side(partial(long_term.cross_validate, paired, speeds, site.step), transfers)
-    errors = dict(zip(transfers, validated, strict=True))
+    errors = long_term.cross_validate(paired, speeds, site.step)
     account = LongTerm(
         applied=False,
         mean_speed=None,
@@ -107,11 +122,11 @@ def correlate(observed: Observed, reading: Reading, settings: DataSource, notice
 
 
 def _other_levels(observed: Observed, site: Record, pairing: Pairing) -> dict[float, Climate]:
-    levels, shared = {}, len(pairing.overlap(site.main.speeds)[1])
+    levels, shared = {}, np.count_nonzero((pairing.matches >= 0) & site.main.valid)
     for level in (level for level in site.levels if level.height != site.main.height):
         paired, speeds = pairing.overlap(np.where(site.main.valid, site.filled(level), np.nan))
         if len(speeds) >= shared / 2:
-            predicted = Transfer.fit(paired, speeds, site.step, METHOD).predict(pairing.reference)
+            predicted = Overlap(paired, speeds, site.step).fit(METHOD).predict(pairing.reference)
             levels[level.height] = _in_air_of(observed.levels[level.height], predicted)
     return levels
 
@@ -126,9 +141,10 @@ def _binned(reference: Floats, speeds: Floats) -> list[PairedBin]:
     bins = np.floor(reference + 0.5)
     groups = {float(centre): speeds[bins == centre] for centre in np.unique(bins)}
     return [
-        PairedBin(reference=centre, mean=own.mean(), low=np.quantile(own, 0.1), high=np.quantile(own, 0.9))
+        PairedBin(reference=centre, mean=own.mean(), low=low, high=high)
         for centre, own in groups.items()
         if len(own) >= 10
+        for low, high in [np.quantile(own, (0.1, 0.9))]
     ]
 
 

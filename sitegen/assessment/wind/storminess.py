@@ -3,30 +3,26 @@
 import numpy as np
 
 from sitegen.analysis.extremes import Storms, storm_correlation
-from sitegen.assessment.wind.long_term import Pairing
+from sitegen.assessment.wind.long_term import LongRecord
 from sitegen.assessment.wind.record import NEARLY_WHOLE, Record
-from sitegen.evidence import Reading, Series
 from sitegen.results.classes import Storminess
 
 _LONGEST_STEP = 360  # minutes; a reference in longer steps blurs a storm's peak
 _TIMES_AS_LONG = 2  # as the site's record
 
 
-def storminess_of(site: Record, years: float, reference: Reading | None) -> Storminess | None:
+def storminess_of(site: Record, years: float, reference: LongRecord | None) -> Storminess | None:
     """None unless the reference is a much longer time series that saw nearly all of the site's weather.
 
     A reanalysis understates peaks, so it is only compared with itself.
     """
-    series = reference.evidence if reference else None
-    if not isinstance(series, Series) or series.typical_year or series.step_minutes > _LONGEST_STEP:
+    if reference is None or (long := reference.record) is None or not long.levels:
         return None
-    if not (long := Record.of(series)).levels:
+    if long.series.typical_year or long.step > _LONGEST_STEP:
         return None
-    if site.step > 1.5 * long.step:
-        long = long.averaged_to(site.step)
-    if (long_years := float(long.days.sum()) / 365) < _TIMES_AS_LONG * years:
+    pairing = reference.paired_with(site)
+    if (long_years := float(pairing.long.days.sum()) / 365) < _TIMES_AS_LONG * years:
         return None
-    pairing = Pairing.of(site, long)
     paired, speeds = pairing.overlap(site.main.speeds)
     if (share := len(speeds) / np.count_nonzero(site.main.valid)) < NEARLY_WHOLE:
         return None

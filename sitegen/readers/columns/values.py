@@ -57,7 +57,9 @@ def read_values(rows: Rows, column: Column, request: Request, *, strict: bool = 
         _report_unreadable(values, rows, request, strict)
     else:
         values = Values(column, cells, np.zeros(len(cells), dtype=bool))
-    absent = np.isin(values.numbers, _codes(values, request)) | np.isinf(values.numbers)
+    lowest, highest = (extreme.reduce(values.numbers, initial=np.nan) for extreme in (np.fmin, np.fmax))
+    codes = [code for code in _codes(values, request) if lowest <= code <= highest]  # seldom any, which saves time
+    absent = np.isin(values.numbers, codes) | np.isinf(values.numbers)
     return replace(values, numbers=np.where(absent, np.nan, values.numbers)) if absent.any() else values
 
 

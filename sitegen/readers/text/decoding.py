@@ -5,7 +5,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-import numpy as np
+from sitegen.readers.text.blocks import Bytes, in_blocks
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -37,10 +37,13 @@ def to_utf8(raw: bytes) -> bytes | None:
 
 def _with_line_feeds(data: bytes) -> bytes:
     """Where every CR is part of a CRLF, as is usual, deleting them is several times faster than replacing pairs."""
-    text = np.frombuffer(data, np.uint8)
-    if not data.endswith(b"\r") and (text[np.flatnonzero(text == ord("\r")) + 1] == ord("\n")).all():
+    if not data.endswith(b"\r") and all(map(_has_no_lone_return, in_blocks(data, overlap=1))):
         return data.replace(b"\r", b"")
     return data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+
+
+def _has_no_lone_return(text: Bytes) -> bool:
+    return not ((text[:-1] == ord("\r")) & (text[1:] != ord("\n"))).any()
 
 
 def _wide_encoding(raw: bytes) -> str | None:

@@ -12,12 +12,12 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from sitegen.evidence import Floats, Ints, Mask
+from sitegen.readers.text.blocks import Bytes
 from sitegen.threads import side_by_side
 
-Bytes = NDArray[np.uint8]
 Columns = dict[int, NDArray[Any]]
 
-_BLOCK_BYTES = 500_000  # so that a block's arrays stay in the processor's cache
+_BLOCK_BYTES = 1_000_000  # small enough for the processor's cache, and large enough for two threads to share
 _LONGEST_NUMBER = 15  # characters; a float holds so many digits exactly
 _POWERS_OF_TEN = np.array([float(10**power) for power in range(_LONGEST_NUMBER + 1)])
 

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from sitegen.evidence import Ints, Mask
 from sitegen.problems import InputError
 from sitegen.readers.limits import check_limit
+from sitegen.readers.text.blocks import count_lines
 from sitegen.readers.text.grid import SPACES, Grid, kind_of, signature, split, spread_lines
 from sitegen.readers.text.plain import parse_plain
 from sitegen.readers.text.words import folded
@@ -149,7 +150,7 @@ def _load(
     offset = min(sum(len(line.encode()) + 1 for line in document.head[:start]), len(document.data))
     parsed = {} if document.parsed is None else document.parsed
     if (widths := parsed.get(("widths", offset))) is None:
-        check_limit(document.place, "rows", document.data.count(b"\n", offset))
+        check_limit(document.place, "rows", count_lines(document.data, offset))
         if document.parsed is None and (plain := _load_plain(grid, names, start, offset, numbers, text)):
             return plain
         widths = parsed["widths", offset] = _widths(document.data, offset, grid.delimiter)

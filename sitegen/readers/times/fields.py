@@ -114,9 +114,10 @@ def _numbers(match: re.Match[str], digits: np.ndarray, starts: Ints) -> dict[str
     numbers = {}
     for name in found.keys() & set(_NUMBERS):
         position = match.string.count("0", 0, match.start(name))
-        numbers[name] = np.zeros(len(starts))
-        for place in range(len(found[name])):
-            numbers[name] = numbers[name] * 10 + digits[starts + position + place]
+        number = np.zeros(len(starts), np.uint16)
+        for place in range(position, position + len(found[name])):
+            number = number * np.uint16(10) + digits[place:].take(starts)
+        numbers[name] = number.astype(float)
     if "name" in found:
         numbers["month"] = np.full(len(starts), float(month_named(found["name"]) or 0))
     if "half" in found:
