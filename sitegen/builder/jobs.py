@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from sitegen.results import Assessment
 
 Cards = dict[str, str]  # a site's card in each language, as JSON, so that the parent need not load the models
+# A site's files in each language, its cards, and the code and message of each warning.
+Pages = tuple[dict[str, "Bundle"], Cards, list[tuple[str, str]]]
 
 
 def analyse(setup: SiteSetup, readings: dict[str, Reading], kept: Entry | None = None) -> str:
@@ -34,10 +36,7 @@ def analyse(setup: SiteSetup, readings: dict[str, Reading], kept: Entry | None =
         return assess_project(setup, wind).to_json()
 
 
-def publish(
-    results: str, theme: Theme, pdfs: bool, proposal: Proposal, shelf: Shelf
-) -> tuple[dict[str, Bundle], Cards, list[tuple[str, str]]]:
-    """A site's files in each language, its cards, and the code and message of each warning."""
+def publish(results: str, theme: Theme, pdfs: bool, proposal: Proposal, shelf: Shelf) -> Pages:
     from sitegen.publish.editions import edition
     from sitegen.publish.fonts import unprintable_names
     from sitegen.publish.site import publish_site
@@ -104,13 +103,7 @@ def can_print(theme: Theme) -> bool:
     return pdf.can_print(theme.project.pdf_engine)
 
 
-def load_printer(theme: Theme) -> None:
-    from sitegen.publish import pdf
-
-    pdf.warm_up(theme.project.pdf_engine)
-
-
-def warm_up(theme: Theme) -> None:
+def warm_up(theme: Theme, pdfs: bool) -> None:
     """Load what publishing will need, while the analysis runs elsewhere."""
     import sitegen.publish.site  # noqa: F401
     from sitegen.charts.roses import compass
@@ -118,5 +111,5 @@ def warm_up(theme: Theme) -> None:
     from sitegen.results import Assessment
 
     Assessment.model_rebuild()
-    compile_templates(theme)
+    compile_templates(theme, sites_only=pdfs)  # there is time for the rest while the report prints
     compass()

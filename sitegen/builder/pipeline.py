@@ -63,12 +63,10 @@ class Pipeline:
         documents = (2 * stale + 1) * len(project.languages) if self._survey.wants_pdfs else 0
         done, total = 0, len(self._queue) + stale + 1 + documents
         self._start_tasks()  # before anything else takes a worker, since all that follows waits for the analysis
-        if self._survey.is_lone and self._workers.width > 1:
-            if self._survey.wants_pdfs:
-                self._workers.submit(jobs.load_printer, self._survey.plan.theme)
-            if any(stale.reads_data for stale in self._survey.stale.values()):
-                self._workers.submit(jobs.warm_up, self._survey.plan.theme)
-        _ = self._printer  # asked now, so that the answer is ready when the pages need it
+        _ = self._printer  # asked now, so that the answer is ready when it is needed
+        is_reading = any(stale.reads_data for stale in self._survey.stale.values())
+        if self._survey.is_lone and self._workers.width > 1 and is_reading:
+            self._workers.submit(jobs.warm_up, self._survey.plan.theme, self._survey.wants_pdfs)
         while self._start_tasks():
             for future in wait(self._running, _PATIENCE, FIRST_COMPLETED).done:
                 self._finish(future)
@@ -113,9 +111,7 @@ class Pipeline:
         if stale is None:
             return _Task(slug, lambda: self._cards_of(slug, stored()), partial(self._keep_card, slug))
         if stale.has_results:
-            return _Task(
-                slug, lambda: self._publish(slug, stored()), lambda pages: self._published(slug, stored(), pages)
-            )
+            return self._publishing(slug, stored)
         return _Task(slug, partial(self._analyse, stale), partial(self._analysed, slug))
 
     def _cards_of(self, slug: str, results: str) -> Future[jobs.Cards]:
@@ -127,18 +123,26 @@ class Pipeline:
         return self._workers.analyse(stale.setup, readings, stale.kept)
 
     def _analysed(self, slug: str, results: str) -> None:
-        self._queue.appendleft(
-            _Task(slug, partial(self._publish, slug, results), partial(self._published, slug, results))
-        )
+        self._queue.appendleft(self._publishing(slug, lambda: results))
 
-    def _publish(self, slug: str, results: str) -> Future[Any]:
-        proposal = Proposal.of(self._survey.plan.setups[slug])
-        shelf = self._shelf(slug, Manifest(self._survey.keys[slug], self._survey.look_of(slug)))
-        return self._workers.submit(jobs.publish, results, self._survey.plan.theme, self.pdfs, proposal, shelf)
+    def _publishing(self, slug: str, results: Callable[[], str]) -> _Task:
+        """A printer is slow to load and seldom missing, so pages that it has not answered for link to their PDFs."""
+        pdfs = self._printer is not None and (not self._printer.done() or self.pdfs)
 
-    def _published(
-        self, slug: str, results: str, pages: tuple[dict[str, Bundle], jobs.Cards, list[tuple[str, str]]]
-    ) -> None:
+        def start() -> Future[Any]:
+            proposal = Proposal.of(self._survey.plan.setups[slug])
+            shelf = self._shelf(slug, Manifest(self._survey.keys[slug], self._survey.look_of(slug)))
+            return self._workers.submit(jobs.publish, results(), self._survey.plan.theme, pdfs, proposal, shelf)
+
+        def then(pages: jobs.Pages) -> None:
+            if pdfs == self.pdfs:
+                self._published(slug, results(), pages)
+            else:
+                self._queue.appendleft(self._publishing(slug, results))
+
+        return _Task(slug, start, then)
+
+    def _published(self, slug: str, results: str, pages: jobs.Pages) -> None:
         bundles, card, warnings = pages
         codes, messages = [code for code, _ in warnings], [message for _, message in warnings]
         key, look, wind = self._survey.keys[slug], self._survey.look_of(slug), self._survey.stale[slug].wind_key

@@ -103,7 +103,7 @@ class Assistants(Processes):
         if job is jobs.print_document and len(self._printing) < self.width - 1:
             self._printing.append(super().submit(job, *arguments))
             return self._printing[-1]
-        if job in (jobs.analyse, jobs.load_printer):
+        if job in (jobs.analyse, jobs.can_print):
             return super().submit(job, *arguments)
         return Workers.submit(self, job, *arguments)
 

@@ -31,6 +31,19 @@ from sitegen.words import project as funded
 from sitegen.words.language import _, catalogue
 
 _MIRRORED = ("assets/base.css", "assets/web.css", "assets/print.css")  # the atlas's has logical sides already
+_OF_THE_COMPARISON = (
+    "404",
+    "atlas",
+    "comparison",
+    "filters",
+    "home",
+    "map",
+    "methods",
+    "overlay",
+    "overview",
+    "ranking",
+    "web",
+)
 # The space in "50 m", outside any tag.
 _HEIGHT_IN_TEXT = re.compile(r"(?<=\d) (?=m\b(?!/)[^<>]*<)")
 # WeasyPrint would break a line after the slash of a unit. The span takes in whatever is glued to the unit, since a span
@@ -58,6 +71,7 @@ def _bare_environment() -> jinja2.Environment:
         finalize=_printable,
         keep_trailing_newline=True,
         auto_reload=False,
+        optimized=False,  # folding constants costs more than it saves
         extensions=["jinja2.ext.i18n"],
     )
     environment.policies["ext.i18n.trimmed"] = True
@@ -109,9 +123,11 @@ def _environment(theme: Theme) -> jinja2.Environment:
     return environment
 
 
-def compile_templates(theme: Theme) -> None:
+def compile_templates(theme: Theme, sites_only: bool) -> None:
     environment = _environment(theme)
     for path in (*TEMPLATES.rglob("*.html"), *TEMPLATES.rglob("*.css")):
+        if sites_only and path.stem.startswith(_OF_THE_COMPARISON):
+            continue
         with contextlib.suppress(jinja2.TemplateError):  # a project's own, which rendering will report
             environment.get_template(path.relative_to(TEMPLATES).as_posix())
 

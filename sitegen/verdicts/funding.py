@@ -15,10 +15,11 @@ def funding(money: Finance) -> Finding | None:
         return Finding.of("funding.beyond_grants")
     if gap == 0:
         return Finding.of("funding.none_needed", even_at_p90=money.viability_gap_p90 == 0)
-    sums = {"grant": money.grant, "gap": gap, "currency": money.currency}
-    if money.grant >= gap:
-        return Finding.of("funding.grant_enough", **sums, even_at_p90=money.npv_p90 >= 0)
-    return Finding.of("funding.grant_needed", **sums, share=gap / money.capital)
+    grant, currency = money.grant, money.currency
+    if grant >= gap:
+        even_at_p90 = money.npv_p90 >= 0
+        return Finding.of("funding.grant_enough", grant=grant, gap=gap, even_at_p90=even_at_p90, currency=currency)
+    return Finding.of("funding.grant_needed", gap=gap, share=gap / money.capital, grant=grant, currency=currency)
 
 
 def debt(money: Finance) -> Finding | None:

@@ -72,6 +72,11 @@ def test_a_village_reads_of_its_own_hub_and_cost_and_of_no_key(tmp_path):
     assert not re.search(r"(?i)grid-scale|published study|`|\.toml|\bset \w+[._]\w+", report + brief)
 
 
+def test_typed_figures_are_not_traced_to_a_configuration(tmp_path):
+    _page, report, _brief, _files = published(write_site(tmp_path, typed()))
+    assert re.search(r"<dt>Form</dt><dd>[^<(]+, given for", report)
+
+
 def test_the_author_chooses_the_sections_and_references_follow(tmp_path):
     toml = (SITES / "mokha/site.toml").read_text("utf-8").replace('"monthly.csv"', f"'{SITES}/mokha/monthly.csv'")
     toml = toml.replace('direction_table = "rose.csv"', "") + "[report]\nsections = "

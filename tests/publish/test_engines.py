@@ -258,6 +258,15 @@ REFUSE = "sys.exit('Headless mode is disallowed by the system admin.')"
 
 
 @posix
+def test_pages_made_before_a_slow_browser_refuses_are_made_again_without_their_links(tmp_path):
+    browser = program(tmp_path / "edge", f"time.sleep(1)\n{REFUSE}")
+    environment = {"SITEGEN_BROWSER": str(browser), **without_pango(tmp_path)}
+    result = run("build", site(tmp_path), "-o", tmp_path / "out", "--jobs", "2", **environment)
+    assert (result.returncode, "disallowed" in result.stderr, list(tmp_path.rglob("*.pdf"))) == (0, True, [])
+    assert [page for page in (tmp_path / "out").rglob("index.html") if ".pdf" in page.read_text("utf-8")] == []
+
+
+@posix
 def test_a_browser_that_refuses_is_quoted_and_the_website_is_still_built(bare, tmp_path):
     bare.append(program(tmp_path / "edge", REFUSE))
     [note] = sitegen.build(site(tmp_path), tmp_path / "out", jobs=1).notes

@@ -4,11 +4,6 @@ from sitegen.publish.bundle import Document
 from sitegen.publish.pdf import advice, weasy
 
 
-def warm_up(engine: str = "auto") -> None:
-    """Load the engine, without printing anything."""
-    _is_weasyprint(engine)
-
-
 def can_print(engine: str = "auto") -> bool:
     return obstacle(engine) is None
 

@@ -30,11 +30,12 @@ def print_pdf(document: Document) -> bytes:
     import weasyprint
 
     from sitegen.publish.pdf.weasy_charts import quick_charts
+    from sitegen.publish.pdf.weasy_shortcuts import shortcuts
 
     def lay_out(html: str) -> Any:
         return weasyprint.HTML(string=html, base_url=BASE, url_fetcher=fetcher).render(font_config=fonts)
 
-    with _collector_paused(), quick_charts():
+    with _collector_paused(), quick_charts(), shortcuts():
         return bytes(fitted(document, lay_out).write_pdf(pdf_tags=True))
 
 

@@ -32,5 +32,5 @@ def format_label(format: str) -> str:
         "windcube": _("Windcube lidar statistics"),
         "windographer": _("Windographer text export"),
         "windpro": _("windPRO meteo export"),
-        "typed": _("Figures entered by the author"),
+        "typed": _("Figures typed into the configuration"),
     }[format]
