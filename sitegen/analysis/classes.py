@@ -3,7 +3,7 @@
 import bisect
 import math
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from sitegen.analysis.numeric import NORMAL
 
@@ -34,8 +34,7 @@ def doe_probabilities(power_density: float, log_spread: float) -> list[float]:
     return [high - low for low, high in zip([0.0, *below], [*below, 1.0], strict=True)]
 
 
-@dataclass(frozen=True)
-class DesignWind:
+class DesignWind(NamedTuple):
     """What a turbine class is designed for, at hub height."""
 
     mean: float
@@ -60,8 +59,7 @@ def iec_class_by_mean(mean_speed: float) -> str:
     return next((name for name in LARGE_CLASSES if mean_speed <= IEC_CLASSES[name].mean), "S")
 
 
-@dataclass(frozen=True)
-class DesignClass:
+class DesignClass(NamedTuple):
     """A turbine's class as makers write it, such as II, IIA or IB,T."""
 
     wind: str  # I to IV, or S for limits of the maker's own

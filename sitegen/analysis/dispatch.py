@@ -3,7 +3,7 @@
 Arrays have the hours first. Any further axes, such as years and candidate systems, are simulated side by side.
 """
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,8 +12,7 @@ from sitegen.analysis.numeric import Floats
 _TRACE = 1e-9  # of a set: rounding must not start one
 
 
-@dataclass(frozen=True)
-class Generators:
+class Generators(NamedTuple):
     kw: Floats  # of all the sets together
     sets: int = 1
     minimum_load: float = 0
@@ -21,16 +20,14 @@ class Generators:
     renewable_reserve: float = 0  # as a share of the renewable output
 
 
-@dataclass(frozen=True)
-class Storage:
+class Storage(NamedTuple):
     kwh: Floats
     kw_per_kwh: float = 1
     round_trip: float = 1
     minimum_charge: float = 0
 
 
-@dataclass(frozen=True)
-class Flows:
+class Flows(NamedTuple):
     """In kW, and so in kWh an hour."""
 
     load: Floats

@@ -1,7 +1,7 @@
 """Measure, correlate, predict on monthly means, where the site or its reference is a table."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,8 +11,7 @@ _SPARE_MONTHS = 12  # beyond one of each calendar month, to learn how the years 
 _STEEPEST = 2.0
 
 
-@dataclass(frozen=True)
-class MonthlyTransfer:
+class MonthlyTransfer(NamedTuple):
     """The site's speed changes by `slope` per cent for each per cent at the reference."""
 
     slope: float

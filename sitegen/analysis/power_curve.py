@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -58,8 +58,7 @@ def weibull_ramp(rated_power: float, cut_in: float, rated_speed: float, cut_out:
     )
 
 
-@dataclass(frozen=True)
-class RampFit:
+class RampFit(NamedTuple):
     """The constants of the realistic ramp that were fitted to real curves. `benchmarks/ramp.py` scores them."""
 
     large_cp: float = 0.48

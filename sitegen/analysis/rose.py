@@ -1,6 +1,6 @@
 """Direction: sectors, and the shares of time in them."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,8 +19,7 @@ def centres(sectors: int) -> Floats:
     return np.arange(sectors) * 360.0 / sectors
 
 
-@dataclass(frozen=True)
-class Tally:
+class Tally(NamedTuple):
     """Shares of all time: the table, `calm` and `variable` sum to 1."""
 
     table: Floats  # speed bins × sectors

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,8 +11,7 @@ from sitegen.analysis.numeric import NORMAL, Floats
 _Z90 = NORMAL.inv_cdf(0.9)
 
 
-@dataclass(frozen=True)
-class Response:
+class Response(NamedTuple):
     """The logarithm of energy against the logarithm of a change in speed, found by recalculating.
 
     Energy is not proportional to speed, and near cut-out it falls as the wind rises. So `worst` and `best`

@@ -1,8 +1,7 @@
 """A reference that changes over its years for reasons other than the weather: a step, or a steady trend."""
 
 import math
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -15,8 +14,7 @@ _SMALLEST_CHANGE = 0.05
 _CLEARLY_WORSE = 6  # variances of one month, in the sum of squares
 
 
-@dataclass(frozen=True)
-class Drift:
+class Drift(NamedTuple):
     kind: Literal["step", "trend"]
     change: float  # as a share of the mean: at the step, or from the first year to the last
     year: int  # the first after the step, or the first of all

@@ -1,8 +1,8 @@
 """A monthly table against its own printed totals."""
 
 import calendar
-from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,8 +13,7 @@ _TOLERANCE = 0.025  # of the total: rounding, and days missing from a month
 _SMALLEST_SPREAD = 0.8  # of the σ within months
 
 
-@dataclass(frozen=True)
-class _Mismatch:
+class _Mismatch(NamedTuple):
     total: MonthCell
     cells: list[MonthCell]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from sitegen.evidence import Floats, Mask
 from sitegen.readers.columns.names import Column
@@ -12,8 +12,7 @@ from sitegen.readers.text.table import Table
 DateOrder = Literal["dmy", "mdy", "ymd"]
 
 
-@dataclass(frozen=True)
-class ProviderFlag:
+class ProviderFlag(NamedTuple):
     """The provider's own verdict on a column, kept in other columns. Any one of them can reject a record."""
 
     columns: tuple[str, ...]

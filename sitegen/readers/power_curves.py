@@ -1,9 +1,8 @@
 """Power curves from CSV and from WAsP `.wtg` files."""
 
 import re
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 from xml.etree.ElementTree import Element, ParseError
 
 import numpy as np
@@ -29,8 +28,7 @@ _LATEST_RISE = 20  # m/s, by which any turbine is near its full power
 PowerUnit = Literal["named", "assumed", "percent"]
 
 
-@dataclass(frozen=True)
-class CurveFile:
+class CurveFile(NamedTuple):
     name: str | None
     speeds: Floats
     power_kw: Floats

@@ -1,8 +1,8 @@
 """What a file says of itself, and what the user must still decide."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from sitegen.config.data import DataSource
 from sitegen.evidence import Reading
@@ -20,8 +20,7 @@ _STAND_INS: dict[str, str | float] = {
 }
 
 
-@dataclass(frozen=True)
-class Suggestion:
+class Suggestion(NamedTuple):
     reading: Reading | None  # with a stand-in answer to each question; None where there was none to try
     questions: tuple[OpenQuestion, ...]
     sensors: list[dict[str, str | float]]  # of a mast, as `[[data.sensors]]` would list them

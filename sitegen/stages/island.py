@@ -1,6 +1,6 @@
 """An isolated grid: its candidates simulated by `assessment/`, and one chosen by `verdicts/`."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from sitegen.assessment.notices import Notices
 from sitegen.assessment.project import costs, sizes
@@ -15,8 +15,7 @@ from sitegen.verdicts import choice
 from sitegen.verdicts import system as verdicts
 
 
-@dataclass(frozen=True)
-class Design:
+class Design(NamedTuple):
     system: System
     fleet: Fleet  # the system's own, or else that of the best system with wind
     wind_helps: Finding

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from sitegen.assessment.energy.account import account_for
 from sitegen.assessment.energy.yields import Yields
@@ -31,8 +32,7 @@ from sitegen.verdicts import choice, finance, long_term, outlook, suitability
 from sitegen.verdicts import system as of_system
 
 
-@dataclass(frozen=True)
-class Project:
+class Project(NamedTuple):
     turbines: list[TurbineYield]  # best first
     energy: Energy
     impact: Impact

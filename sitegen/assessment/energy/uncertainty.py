@@ -5,7 +5,7 @@ import statistics
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from sitegen.analysis.climate import Climate
 from sitegen.assessment.wind import within_day
@@ -48,8 +48,7 @@ CATEGORIES: dict[str, Category] = {
 }
 
 
-@dataclass(frozen=True)
-class Term:
+class Term(NamedTuple):
     key: str  # under [uncertainty]
     of: Literal["speed", "energy"]
     spread: float

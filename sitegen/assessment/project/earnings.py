@@ -1,7 +1,6 @@
 """What a project has to sell, in the winds that owners and lenders plan for."""
 
-from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 from sitegen.analysis.climate import Climate
 from sitegen.analysis.numeric import Floats, root
@@ -13,8 +12,7 @@ Level = Literal["p50", "p90", "p90_ten_years", "p99_one_year"]
 LEVELS: tuple[Level, ...] = get_args(Level)
 
 
-@dataclass(frozen=True)
-class Earnings:
+class Earnings(NamedTuple):
     """Arrays are for each year of the project's life; money is in constant prices."""
 
     kwh: Floats  # that earn the tariff

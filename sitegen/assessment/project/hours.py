@@ -6,6 +6,7 @@ so that they hold the energy of P50 whatever its corrections.
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,8 +27,7 @@ _MOST_YEARS = 30
 _DAY_STRIDE, _HOUR_STRIDE = 11, 7  # share no factor with any month's days, or with 24
 
 
-@dataclass(frozen=True)
-class Clock:
+class Clock(NamedTuple):
     """Local standard time, which loads follow."""
 
     utc_offset: float | None

@@ -1,6 +1,6 @@
 """The load in each hour: from a file, or from homes and other loads with their shapes."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,8 +22,7 @@ _SHAPES = {
 _KW = {"w": 0.001, "kw": 1, "mw": 1000, "gw": 1e6}
 
 
-@dataclass(frozen=True)
-class Load:
+class Load(NamedTuple):
     """In the project's first year."""
 
     typical: Floats | None  # kW, by month and hour of the day

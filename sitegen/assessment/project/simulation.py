@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -31,16 +32,14 @@ class Fleet:
         return self.turbine if self.count == self.turbine.count else replace(self.turbine, count=self.count)
 
 
-@dataclass(frozen=True)
-class Candidate:
+class Candidate(NamedTuple):
     fleet: Fleet | None = None
     solar_kw: float = 0
     battery_kwh: float = 0
     diesel_kw: float = 0
 
 
-@dataclass(frozen=True)
-class Winds:
+class Winds(NamedTuple):
     """Each candidate's net kW: one of a few turbines' outputs, times a factor for its count and losses."""
 
     outputs: Floats  # hours × weather years × turbines
@@ -51,8 +50,7 @@ class Winds:
         return self.outputs[hours][..., self.which] * self.factors
 
 
-@dataclass(frozen=True)
-class Totals:
+class Totals(NamedTuple):
     """kWh and hours in an average weather year. Arrays are the project's years × the candidates."""
 
     demand: Floats

@@ -1,6 +1,6 @@
 """The site's air density: as set, else measured, else from the elevation or the pressure alone, else standard."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,8 +16,7 @@ _NOTABLE_RISE = 10.0  # m: a thousandth of the density
 _KEY = "analysis.air_density"
 
 
-@dataclass(frozen=True)
-class Air:
+class Air(NamedTuple):
     density: float | Floats  # at `height`: one value, or one for each record
     height: float
     ground: float | None  # the altitude from which it thins with height; None if it is the same at every height

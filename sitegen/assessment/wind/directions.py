@@ -1,6 +1,6 @@
 """The roses, and the table by speed and sector."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -23,8 +23,7 @@ _ROUNDED_TO_TENTHS = 0.051  # archives often hold whole knots as tenths of a m/s
 _CALM_BIN = 0.02  # m/s
 
 
-@dataclass(frozen=True)
-class Samples:
+class Samples(NamedTuple):
     """Any evidence of direction, as weighted speeds that each have a sector."""
 
     speeds: Floats

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -29,8 +30,7 @@ _MOST_PEAKS_SHOWN = 100
 _Z = NORMAL.inv_cdf(0.95)
 
 
-@dataclass(frozen=True)
-class Estimate:
+class Estimate(NamedTuple):
     """Of the ten-minute wind exceeded once in fifty years."""
 
     method: ExtremeMethod

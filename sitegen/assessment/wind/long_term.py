@@ -1,6 +1,6 @@
 """Long-term correction of a site's record against its `[reference]`."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,8 +22,7 @@ METHOD: Method = "with_residuals"
 _MIN_DAYS = 30
 
 
-@dataclass(frozen=True)
-class Pairing:
+class Pairing(NamedTuple):
     """A site's records matched to a reference's, with their clocks brought together."""
 
     long: Record  # in steps no shorter than the site's

@@ -1,6 +1,6 @@
 """The strongest winds that the evidence holds. No estimate of the extremes may be below them."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,8 +14,7 @@ from sitegen.evidence import FrequencyTable
 _HIGHEST_GUST_RATIO = 2.5  # to its record's mean; NREL's handbook takes more as a fault
 
 
-@dataclass(frozen=True)
-class Peaks:
+class Peaks(NamedTuple):
     """By height, in m/s. Means are over ten minutes or more."""
 
     recorded: dict[float, float]

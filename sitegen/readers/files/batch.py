@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from sitegen.evidence import Series
 from sitegen.findings import Finding
@@ -15,8 +16,7 @@ from sitegen.readers.request import Request
 from sitegen.readers.text.documents import Document
 
 
-@dataclass(frozen=True)
-class _Skipped:
+class _Skipped(NamedTuple):
     name: str
     size: int
     error: InputError

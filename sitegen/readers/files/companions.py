@@ -1,7 +1,8 @@
 """Files without a wind speed that hold other variables for the same times, as the Climate Data Store delivers them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,8 +26,7 @@ _ROLES = ("u", "v", "direction", "temperature", "dew_point", "pressure", "sea_le
 _TIME, _SPEED = "\ntime", "\nspeed"  # no column's name holds a line end
 
 
-@dataclass(frozen=True)
-class _Companion:
+class _Companion(NamedTuple):
     request: Request
     format: str
     layout: Layout  # with only the columns that are worth joining

@@ -1,8 +1,9 @@
 """Tables with a column for each hour, day or month, turned into a row for each record."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,8 +25,7 @@ _LINES_SEARCHED = 60
 _NUMBERED = re.compile(r"(?:1899-12-3[01][ T])?(\D*)(\d{1,4})(?::(\d\d)(?::00)?)?(\D*)")
 
 
-@dataclass(frozen=True)
-class _Run:
+class _Run(NamedTuple):
     """The columns of one quantity, whose headings differ only in the hour or the day."""
 
     part: str  # "hour", "day", "month" or "date"

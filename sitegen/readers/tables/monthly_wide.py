@@ -1,7 +1,8 @@
 """Monthly tables as papers print them, with years or months across, turned into a row for each month."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,8 +25,7 @@ _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct",
 Period = tuple[int | None, int | None]  # year and month
 
 
-@dataclass(frozen=True)
-class _Label:
+class _Label(NamedTuple):
     """What a row's or a column's headings say."""
 
     year: int | None = None

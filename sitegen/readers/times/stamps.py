@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,8 +22,7 @@ _RUN_TOGETHER = re.compile(r"(\d\d?)(\d\d)((?:19|20)\d\d)|(\d\d)(\d\d)(\d\d)")
 _SPREADSHEET_1970 = 25_569  # a spreadsheet counts days from 30 December 1899
 
 
-@dataclass(frozen=True)
-class Stamps:
+class Stamps(NamedTuple):
     seconds: Floats  # since 1970 on the file's clock; NaN where unreadable
     offsets: Floats  # hours ahead of UTC, where the stamp says
     counts_to_24: bool = False  # hours run from 1 to 24, so each names the end of its interval
