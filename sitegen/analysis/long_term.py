@@ -9,7 +9,8 @@ import numpy as np
 from sitegen.analysis import climate, rose
 from sitegen.analysis.climate import Climate
 from sitegen.analysis.numeric import Floats, Ints, Mask, Times, correlation, group_means
-from sitegen.analysis.timeline import month_numbers, seconds
+from sitegen.analysis.timeline import seconds
+from sitegen.months import month_numbers
 from sitegen.threads import side_by_side
 
 Method = Literal["least_squares", "variance_ratio", "with_residuals"]

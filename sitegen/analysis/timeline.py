@@ -14,17 +14,6 @@ def seconds(times: Times) -> Ints:
     return times.astype("datetime64[s]", copy=False).view(np.int64)
 
 
-def month_numbers(times: Times) -> Ints:
-    """Months since January 1970: `% 12` is the calendar month from 0, and `// 12 + 1970` the year."""
-    days = seconds(times) // 86400
-    if not len(days):
-        return days
-    # Converting each day once is several times faster than converting each stamp.
-    first = days.min()
-    calendar = np.arange(first, days.max() + 1).astype("datetime64[D]").astype("datetime64[M]")
-    return np.asarray(calendar[days - first]).astype(np.int64)
-
-
 def days_in(months: Ints) -> Floats:
     """Days in each of the months that `month_numbers` counts."""
     first = months.astype("datetime64[M]")

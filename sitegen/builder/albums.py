@@ -32,7 +32,7 @@ class Shelf:
             with contextlib.suppress(OSError):
                 self.earlier.unlink()
         if self.own:
-            cache.write(self.own, pickle.dumps(pages.used, pickle.HIGHEST_PROTOCOL))
+            cache.write(self.own, cache.pickled(pages.used))
 
     def _load(self) -> album.Album:
         if self.earlier:

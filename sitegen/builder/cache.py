@@ -7,10 +7,13 @@ A failure here costs only time.
 import contextlib
 import hashlib
 import os
+import pickle
 import stat
 import sys
 import tempfile
+from collections.abc import Sequence
 from pathlib import Path
+from types import SimpleNamespace
 
 MOST_BYTES = 1_000_000_000  # in each of its folders
 MOST_FILES = 2000
@@ -44,28 +47,37 @@ def read(path: Path) -> bytes:
     return content
 
 
-def write(path: Path, content: bytes) -> None:
-    if len(content) > MOST_BYTES:
+def pickled(thing: object) -> list[memoryview]:
+    """In parts, so that a large array is not copied. It must not change until they are written."""
+    parts: list[memoryview] = []
+    sink = SimpleNamespace(write=lambda part: parts.append(pickle.PickleBuffer(part).raw()))
+    pickle.dump(thing, sink, protocol=5)
+    return parts
+
+
+def write(path: Path, parts: Sequence[memoryview]) -> None:
+    if (size := sum(map(len, parts))) > MOST_BYTES:
         return
     folder = path.parent
     with contextlib.suppress(OSError):
         folder.mkdir(0o700, parents=True, exist_ok=True)
         if not _is_private(folder.stat()):
             return
-        _make_room(folder, path.suffix, len(content))
+        _make_room(folder, path.suffix, size)
         handle, draft = tempfile.mkstemp(path.suffix, dir=folder)  # which only its owner can read
         try:
             with os.fdopen(handle, "wb") as file:
-                file.writelines((_seal(path, content), content))
+                file.writelines((_seal(path, *parts), *parts))
             Path(draft).replace(path)
         finally:
             Path(draft).unlink(missing_ok=True)
 
 
-def _seal(path: Path, content: bytes) -> bytes:
+def _seal(path: Path, *parts: bytes | memoryview) -> bytes:
     """The name is part of the checksum, so that one site's file cannot pass for another's."""
     checksum = hashlib.sha256(path.name.encode())
-    checksum.update(content)
+    for part in parts:
+        checksum.update(part)
     return checksum.digest()
 
 

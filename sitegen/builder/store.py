@@ -49,7 +49,6 @@ class Entry:
     @contextlib.contextmanager
     def saving(self, wind: SiteWind) -> Iterator[None]:
         """Write it on a second core, while the caller goes on."""
-        content = pickle.dumps(wind, pickle.HIGHEST_PROTOCOL)
         with ThreadPoolExecutor(1) as aside:
-            aside.submit(cache.write, self.path, content)
+            aside.submit(cache.write, self.path, cache.pickled(wind))
             yield

@@ -6,6 +6,7 @@ import numpy as np
 
 from sitegen.evidence import Mask, Series
 from sitegen.findings import Finding
+from sitegen.months import month_numbers
 
 _THIN = 0.5  # of the coverage of the well-covered hours or months
 _FEWEST_DAYS = 7
@@ -43,7 +44,7 @@ def _thin_months(series: Series, valid: Mask) -> list[Finding]:
     slots = _distinct(series.times[valid].astype(np.int64) // step)
 
     def by_month(each: np.ndarray) -> np.ndarray:
-        months = (each * step).astype("datetime64[s]").astype("datetime64[M]").astype(np.int64)
+        months = month_numbers((each * step).astype("datetime64[s]"))
         return np.bincount(months % 12, minlength=12)
 
     present, possible = by_month(slots), by_month(np.arange(slots[0], slots[-1] + 1))

@@ -42,7 +42,8 @@ class Runs:
 
     def count(self, condition: Mask) -> Ints:
         """How many records of each run meet a condition."""
-        return np.diff(np.cumsum(condition[self.rows])[self.starts + self.lengths - 1], prepend=0)
+        so_far = np.cumsum(condition if len(self.rows) == self.size else condition[self.rows], dtype=np.int32)
+        return np.diff(so_far[self.starts + self.lengths - 1], prepend=0)
 
     def records(self, chosen: Mask) -> Mask:
         mask = np.zeros(self.size, dtype=bool)

@@ -7,6 +7,7 @@ import numpy as np
 
 from sitegen.evidence import Channel, Exclusion, Mask, Series
 from sitegen.findings import Finding
+from sitegen.months import month_numbers
 from sitegen.quality import interpolation, outliers, thermometer
 from sitegen.quality.cups import screen_cups, screen_stopped_cups, unsettled_notices
 from sitegen.quality.exclusions import logged_periods
@@ -111,7 +112,7 @@ def _frost(sensors: list[Sensor], series: Series, place: thermometer.Place) -> t
     unknown = np.isnan(celsius)
     if place.is_frostless or (unknown.mean() < 0.5 and not (celsius <= _NEAR_FROST).any()):
         return freezing, freezing
-    months = series.times.astype("datetime64[M]").astype(np.int64) % 12
+    months = month_numbers(series.times) % 12
     read, cold = (np.bincount(months[records], minlength=12) for records in (~unknown, celsius <= _NEAR_FROST))
     mild = (read * series.step_minutes >= 7 * 1440) & (cold == 0)
     return freezing, freezing | (unknown & ~mild[months])
@@ -129,7 +130,7 @@ def _fault_notices(sensor: Sensor, series: Series) -> list[Finding]:
     notices = []
     name = sensor.channel.name
     for code in _FAULTS:
-        if (share := sensor.flagged(code).mean()) > WORTH_A_WARNING:
+        if (share := np.count_nonzero(sensor.flagged(code)) / len(sensor.valid)) > WORTH_A_WARNING:
             first, last = period_of(series, sensor.flagged(code))
             notices.append(Finding.of("sensor_fault", sensor=name, flag=code, share=share, first=first, last=last))
     return notices

@@ -6,6 +6,7 @@ import numpy as np
 
 from sitegen.evidence import Floats, MonthlyTable, Series
 from sitegen.findings import Finding
+from sitegen.months import month_numbers
 from sitegen.quality.coverage import top_speeds
 
 _SMALLEST_STEP = 0.10
@@ -20,7 +21,7 @@ def series_step(series: Series) -> list[Finding]:
     valid = np.isfinite(speeds)
     if series.typical_year or not valid.any():
         return []
-    months = series.times[valid].astype("datetime64[M]").astype(np.int64)
+    months = month_numbers(series.times[valid])
     counts, sums = (np.bincount(months - months[0], weights) for weights in (None, speeds[valid]))
     full = np.flatnonzero(counts >= _FEWEST_DAYS * 1440 / series.step_minutes / 3)
     return _step(full + months[0] + 1970 * 12, sums[full] / counts[full])

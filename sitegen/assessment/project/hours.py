@@ -17,6 +17,7 @@ from sitegen.analysis.timeline import HOURS_A_YEAR
 from sitegen.assessment.wind.record import Record
 from sitegen.catalogue.model import TurbineModel
 from sitegen.evidence import Series
+from sitegen.months import month_numbers
 from sitegen.results.system import Order
 
 _LONGEST_STEP = 180  # minutes
@@ -50,7 +51,7 @@ class Hours:
     @cached_property
     def months(self) -> Ints:
         stamps = (self.numbers.ravel() * 3600).astype("datetime64[s]")
-        return (timeline.month_numbers(stamps) % 12).reshape(self.numbers.shape)
+        return (month_numbers(stamps) % 12).reshape(self.numbers.shape)
 
     @classmethod
     def without_order(cls) -> "Hours":

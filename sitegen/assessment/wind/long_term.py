@@ -16,6 +16,7 @@ from sitegen.assessment.wind.record import Record
 from sitegen.assessment.wind.reference import doubt_of_step
 from sitegen.config.data import DataSource
 from sitegen.evidence import Reading, Series
+from sitegen.months import month_numbers
 from sitegen.results.wind import LongTerm, PairedBin, TransferCheck
 
 METHOD: Method = "with_residuals"
@@ -149,9 +150,7 @@ def _binned(reference: Floats, speeds: Floats) -> list[PairedBin]:
 
 def _yearly(reference: Reference, transfer: Transfer) -> dict[int, float]:
     """The site's predicted mean in each year that the reference covers."""
-    years, groups, counts = np.unique(
-        timeline.month_numbers(reference.times) // 12, return_inverse=True, return_counts=True
-    )
+    years, groups, counts = np.unique(month_numbers(reference.times) // 12, return_inverse=True, return_counts=True)
     means = group_means(groups, transfer.central(reference), len(years))
     full = counts * reference.step_minutes >= 0.9 * 365 * timeline.MINUTES_A_DAY
     return dict(zip((years[full] + 1970).tolist(), means[full].tolist(), strict=True))

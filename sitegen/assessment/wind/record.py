@@ -8,6 +8,7 @@ import numpy as np
 from sitegen.analysis import climate, rose, sensors, timeline
 from sitegen.analysis.numeric import Floats, Ints, Mask, Times, group_means
 from sitegen.evidence import Channel, Series
+from sitegen.months import month_numbers
 
 ENOUGH_DAYS = 7  # of data, for a calendar month to count in full
 NEARLY_WHOLE = 0.9  # of the records that another level has
@@ -92,7 +93,7 @@ class Record:
 
     @cached_property
     def month_numbers(self) -> Ints:
-        return timeline.month_numbers(self.times)
+        return month_numbers(self.times)
 
     @cached_property
     def months(self) -> Ints:

@@ -13,6 +13,7 @@ from sitegen.assessment.notices import Notices
 from sitegen.assessment.wind.observed import Observed
 from sitegen.assessment.wind.record import Record
 from sitegen.evidence import Evidence, MonthlyTable, Reading, Series
+from sitegen.months import month_numbers
 from sitegen.quality.drift import Drift, find_drift, months_of_step
 from sitegen.quality.steps import yearly_levels
 
@@ -101,7 +102,7 @@ def _month_numbers(evidence: Evidence) -> Ints:
     if isinstance(evidence, MonthlyTable):
         return np.array([(cell.year or 0) * 12 + (cell.month or 1) - 1 for cell in evidence.cells])
     assert isinstance(evidence, Series)  # nothing else has years
-    return timeline.month_numbers(evidence.times) + 1970 * 12
+    return month_numbers(evidence.times) + 1970 * 12
 
 
 def _span(evidence: Evidence) -> tuple[int, int]:
