@@ -30,8 +30,8 @@ def test_exit_status_and_no_traceback(tmp_path):
 
 def test_help_imports_no_numeric_library():
     imported = run("--help", PYTHONPROFILEIMPORTTIME="1").stderr
-    assert "typer" in imported
-    assert not re.search(r"\b(numpy|pandas|scipy|matplotlib|weasyprint)\b", imported)
+    assert "click" in imported
+    assert not re.search(r"\b(numpy|pandas|scipy|matplotlib|weasyprint|pydantic)\b", imported)
 
 
 def test_a_name_cannot_drive_the_terminal(tmp_path):

@@ -6,64 +6,57 @@ import io
 import os
 import sys
 from collections.abc import Callable, Iterator
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 import sitegen
-from sitegen.cli.console import say, tell, tell_build
+from sitegen.cli.console import tell, tell_build
 from sitegen.problems import describe_failure
 from sitegen.tuning import tune_process, with_deep_stack
 
-app = typer.Typer(
-    help="Assess wind sites, and publish a comparison website and PDF reports.",
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-)
-
-Sites = Annotated[Path, typer.Argument(help="The folder of sites, or one site's folder.")]
+_PATH = click.Path(path_type=Path)
+_sites = click.argument("sites", type=_PATH, default="sites", help="The folder of sites, or one site's folder.")
+_height = click.option("--height", type=float, metavar="M", help="The measuring height.")
+_unit = click.option("--unit", type=click.Choice(["m/s", "kn", "km/h", "mph"]), help="The unit of speed.")
 
 
-class Unit(StrEnum):
-    METRES_A_SECOND = "m/s"
-    KNOTS = "kn"
-    KILOMETRES_AN_HOUR = "km/h"
-    MILES_AN_HOUR = "mph"
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        """In the order of their use, not of the alphabet."""
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except KeyboardInterrupt:
+            ctx.exit(130)  # as shells expect; Click's own 1 would pass for a failure
 
 
-SpeedUnit = Annotated[Unit | None, typer.Option(help="The unit of speed.")]
-MeasuringHeight = Annotated[float | None, typer.Option(metavar="M", help="The measuring height.")]
-
-
-def _show_version(wanted: bool) -> None:
-    if wanted:
-        from importlib.metadata import version
-
-        say(f"sitegen {version('wind-sitegen')}")
-        raise typer.Exit
-
-
-@app.callback()
-def _options(
-    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
-) -> None:
-    pass
+@click.group("sitegen", cls=_Commands)
+@click.version_option(package_name="wind-sitegen", message="sitegen %(version)s", help="Show the version.")
+def app() -> None:
+    """Assess wind sites, and publish a comparison website and PDF reports."""
 
 
 @app.command()
+@_sites
+@click.option("--output", "-o", type=_PATH, default="output", show_default=True, help="Where the website goes.")
+@click.option("--no-pdf", is_flag=True, help="Build the website alone.")
+@click.option("--only", multiple=True, metavar="SLUG", help="Rebuild just this site; repeatable.")
+@click.option("--jobs", type=click.IntRange(min=1), metavar="N", help="Processes to use; else one a core.")
+@click.option("--force", is_flag=True, help="Rebuild even what is unchanged.")
+@click.option("--strict", is_flag=True, help="Exit with status 1 on any warning.")
+@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
 def build(
-    sites: Sites = Path("sites"),
-    output: Annotated[Path, typer.Option("--output", "-o", help="Where the website goes.")] = Path("output"),
-    no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Build the website alone.")] = False,
-    only: Annotated[list[str] | None, typer.Option(metavar="SLUG", help="Rebuild just this site; repeatable.")] = None,
-    jobs: Annotated[int | None, typer.Option(min=1, metavar="N", help="Processes to use; else one a core.")] = None,
-    force: Annotated[bool, typer.Option("--force", help="Rebuild even what is unchanged.")] = False,
-    strict: Annotated[bool, typer.Option("--strict", help="Exit with status 1 on any warning.")] = False,
-    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
+    sites: Path,
+    output: Path,
+    no_pdf: bool,
+    only: tuple[str, ...],
+    jobs: int | None,
+    force: bool,
+    strict: bool,
+    scheduler: str | None,
 ) -> None:
     """Build the website and the PDF reports."""
     try:
@@ -72,7 +65,7 @@ def build(
                 sites,
                 output,
                 pdf=not no_pdf,
-                only=only,
+                only=list(only),
                 jobs=jobs,
                 force=force,
                 strict=strict,
@@ -86,19 +79,16 @@ def build(
 
 
 @app.command()
-def assess(
-    path: Annotated[Path, typer.Argument(help="A site folder, its site.toml, or a bare data file.")],
-    as_json: Annotated[bool, typer.Option("--json", help="Print results.json.")] = False,
-    height: MeasuringHeight = None,
-    speed: Annotated[str | None, typer.Option(metavar="COLUMN", help="The column of speed.")] = None,
-    direction: Annotated[str | None, typer.Option(metavar="COLUMN", help="The column of direction.")] = None,
-    unit: SpeedUnit = None,
-    station: Annotated[str | None, typer.Option(metavar="NAME", help="The station, in a file of several.")] = None,
-) -> None:
+@click.argument("path", type=_PATH, help="A site folder, its site.toml, or a bare data file.")
+@click.option("--json", "as_json", is_flag=True, help="Print results.json.")
+@_height
+@click.option("--speed", metavar="COLUMN", help="The column of speed.")
+@click.option("--direction", metavar="COLUMN", help="The column of direction.")
+@_unit
+@click.option("--station", metavar="NAME", help="The station, in a file of several.")
+def assess(path: Path, as_json: bool, height: float | None, **data_keys: str | None) -> None:
     """Assess one site and print the result. Nothing is written."""
-    site = sitegen.assess(
-        path, height=height, speed=speed, direction=direction, unit=unit and unit.value, station=station
-    )
+    site = sitegen.assess(path, height=height, **data_keys)
     if as_json:
         sys.stdout.write(site.to_json())
     else:
@@ -110,57 +100,59 @@ def assess(
 
 
 @app.command()
+@click.argument("folder", type=_PATH, help="The folder to create.")
+@click.option("--from", "data", type=_PATH, metavar="DATAFILE", help="Write a site.toml for this file.")
+@click.option("--all", "every", is_flag=True, help="A site for each station, town or sheet in it.")
+@click.option("--places", type=_PATH, metavar="TABLE", help="Names, positions, heights and regions of the sites.")
+@click.option("--at", metavar="LAT,LON", help="The position of one site.")
+@_height
+@_unit
 def init(
-    folder: Annotated[Path, typer.Argument(help="The folder to create.")],
-    data: Annotated[
-        Path | None, typer.Option("--from", metavar="DATAFILE", help="Write a site.toml for this file.")
-    ] = None,
-    every: Annotated[bool, typer.Option("--all", help="A site for each station, town or sheet in it.")] = False,
-    places: Annotated[
-        Path | None, typer.Option(metavar="TABLE", help="Names, positions, heights and regions of the sites.")
-    ] = None,
-    at: Annotated[str | None, typer.Option(metavar="LAT,LON", help="The position of one site.")] = None,
-    height: MeasuringHeight = None,
-    unit: SpeedUnit = None,
+    folder: Path,
+    data: Path | None,
+    every: bool,
+    places: Path | None,
+    at: str | None,
+    height: float | None,
+    unit: str | None,
 ) -> None:
     """Start an example project, or sites from data files or from positions."""
     from sitegen.cli import starting
 
     if every and data is None:
-        raise typer.BadParameter("it needs the file of stations, with --from.", param_hint="--all")
+        raise click.BadParameter("it needs the file of stations, with --from.", param_hint="--all")
     if at and (every or places):
-        raise typer.BadParameter("it is for one site. List several in a table, for --places.", param_hint="--at")
-    keys = {key: value for key, value in (("height", height), ("unit", unit and unit.value)) if value is not None}
+        raise click.BadParameter("it is for one site. List several in a table, for --places.", param_hint="--at")
+    keys = {key: value for key, value in (("height", height), ("unit", unit)) if value is not None}
     if keys and data is None:
-        raise typer.BadParameter("it describes a file, named with --from.", param_hint=f"--{next(iter(keys))}")
+        raise click.BadParameter("it describes a file, named with --from.", param_hint=f"--{next(iter(keys))}")
     starting.start(folder, data, every, places, at, dict(keys))
 
 
 @app.command("fetch")
-def fetch_data(
-    sites: Sites = Path("sites"),
-    server: Annotated[str | None, typer.Option(metavar="URL", help="Replaces each service's scheme and host.")] = None,
-) -> None:
+@_sites
+@click.option("--server", metavar="URL", help="Replaces each service's scheme and host.")
+def fetch_data(sites: Path, server: str | None) -> None:
     """Download the data that sites name with fetch. It goes on from where it last stopped."""
     from sitegen.cli.fetch import fetch_project
 
-    raise typer.Exit(0 if fetch_project(sites, server) else 1)
+    sys.exit(0 if fetch_project(sites, server) else 1)
 
 
 @app.command()
-def check(sites: Sites = Path("sites")) -> None:
+@_sites
+def check(sites: Path) -> None:
     """List every problem in every site. Nothing is rendered."""
     from sitegen.cli.check import check_project
 
-    raise typer.Exit(0 if check_project(sites) else 1)
+    sys.exit(0 if check_project(sites) else 1)
 
 
 @app.command()
-def serve(
-    sites: Sites = Path("sites"),
-    port: Annotated[int, typer.Option(min=0, max=65535, help="The port on 127.0.0.1.")] = 8000,
-    pdf: Annotated[bool, typer.Option("--pdf", help="Build the PDFs too, which is slower.")] = False,
-) -> None:
+@_sites
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="The port on 127.0.0.1.")
+@click.option("--pdf", is_flag=True, help="Build the PDFs too, which is slower.")
+def serve(sites: Path, port: int, pdf: bool) -> None:
     """Preview the website on this computer, rebuilt on every change."""
     from sitegen.cli.serve import preview
 
@@ -168,7 +160,8 @@ def serve(
 
 
 @app.command()
-def turbines(text: Annotated[str, typer.Argument(help="Words of a name, a maker or a rating.")] = "") -> None:
+@click.argument("text", default="", help="Words of a name, a maker or a rating.")
+def turbines(text: str) -> None:
     """List or search the turbine catalogue."""
     from sitegen.cli.terminal import print_catalogue
 

@@ -4,6 +4,7 @@ import dataclasses
 import inspect
 import json
 
+import click
 import typer
 
 import sitegen
@@ -17,12 +18,17 @@ def parameters(thing):
     return [[name, parameter.kind.name, repr(parameter.default)] for name, parameter in found.items()]
 
 
+def default_of(parameter):
+    """Click has a marker of its own for "none"."""
+    return parameter.to_info_dict()["default"] if isinstance(parameter, click.Parameter) else parameter.default
+
+
 def options(command):
     """An argument goes by its place, and an option by each of its flags."""
     arguments = [parameter for parameter in command.params if parameter.param_type_name == "argument"]
     named = {flag: parameter for parameter in command.params if parameter not in arguments for flag in parameter.opts}
     named |= {f"argument {place}": parameter for place, parameter in enumerate(arguments, 1)}
-    return {name: {"required": each.required, "default": str(each.default)} for name, each in named.items()}
+    return {name: {"required": each.required, "default": str(default_of(each))} for name, each in named.items()}
 
 
 def keys(model):
@@ -31,7 +37,7 @@ def keys(model):
     return sorted(f"{table['title']}.{key}" for table in tables for key in table.get("properties", ()))
 
 
-group = typer.main.get_command(app)
+group = typer.main.get_command(app) if isinstance(app, typer.Typer) else app  # the first release used Typer
 public = {name: getattr(sitegen, name) for name in sitegen.__all__}
 print(
     json.dumps(
