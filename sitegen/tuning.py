@@ -1,5 +1,7 @@
 """Settings for a process that sitegen owns. They are not applied to a program that merely imports it."""
 
+import atexit
+import contextlib
 import ctypes
 import gc
 import os
@@ -21,6 +23,15 @@ def tune_process() -> None:
         mallopt(_MMAP_THRESHOLD, 32 << 20)
         mallopt(_TRIM_THRESHOLD, 128 << 20)
         mallopt(_ARENA_MAX, 1)  # what one thread frees, another can use
+
+
+def leave_at_once() -> None:
+    """End a process that has succeeded, without freeing its objects one by one. It returns if its output is stuck."""
+    with contextlib.suppress(OSError, AttributeError):  # the latter where there is no console
+        sys.stdout.flush()
+        sys.stderr.flush()
+        atexit._run_exitfuncs()
+        os._exit(0)
 
 
 def with_deep_stack(work: Callable[[], Outcome]) -> Outcome:

@@ -28,6 +28,14 @@ def test_exit_status_and_no_traceback(tmp_path):
     assert re.fullmatch(r"error: .*site\.toml, line 1: .*\n", bad.stderr)
 
 
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="it needs a device that is always full")
+def test_results_that_cannot_be_written_are_no_success(tmp_path):
+    with Path("/dev/full").open("w") as full:
+        command = [sys.executable, "-m", "sitegen", "assess", write_site(tmp_path, typed()), "--json"]
+        buffered = {name: value for name, value in os.environ.items() if name != "PYTHONUNBUFFERED"}
+        assert subprocess.run(command, stdout=full, stderr=subprocess.DEVNULL, env=buffered).returncode != 0
+
+
 def test_help_imports_no_numeric_library():
     imported = run("--help", PYTHONPROFILEIMPORTTIME="1").stderr
     assert "click" in imported

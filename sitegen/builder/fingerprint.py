@@ -30,7 +30,7 @@ _LIBRARIES = (
     "resvg-py",
     "xlsxwriter",
 )
-_BLOCK_BYTES = 2**21  # large, so that a thread which hashes seldom waits for the interpreter
+_BLOCK_BYTES = 2**20  # large, so that a thread which hashes seldom waits for the interpreter
 
 
 def digest(*parts: str | bytes) -> str:
@@ -43,8 +43,9 @@ def digest(*parts: str | bytes) -> str:
 def file_digest(path: os.PathLike[str]) -> str:
     whole = hashlib.sha256()
     with io.FileIO(path) as file:
-        while block := file.read(_BLOCK_BYTES):
-            whole.update(block)
+        block = memoryview(bytearray(min(os.fstat(file.fileno()).st_size + 1, _BLOCK_BYTES)))
+        while size := file.readinto(block):
+            whole.update(block[:size])
     return whole.hexdigest()
 
 

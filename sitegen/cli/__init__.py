@@ -13,7 +13,7 @@ import click
 import sitegen
 from sitegen.cli.console import tell, tell_build
 from sitegen.problems import describe_failure
-from sitegen.tuning import tune_process, with_deep_stack
+from sitegen.tuning import leave_at_once, tune_process, with_deep_stack
 
 _PATH = click.Path(path_type=Path)
 _sites = click.argument("sites", type=_PATH, default="sites", help="The folder of sites, or one site's folder.")
@@ -188,6 +188,10 @@ def main() -> None:
     tune_process()
     try:
         with_deep_stack(app)
+    except SystemExit as ending:
+        if not ending.code:
+            leave_at_once()
+        raise
     except Exception as error:
         if os.environ.get("SITEGEN_DEBUG"):
             raise

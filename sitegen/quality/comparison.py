@@ -110,7 +110,8 @@ def _caught_up(own: Floats, far: Mask, apart: Mask, *, in_frost: bool) -> bool:
 def _usual_ratio(cup: Cup, other: Cup) -> float:
     """Held to what shear can give, lest a fault that fills most of the record pass for usual."""
     both = (cup.speeds > _TURNING_WELL) & (other.speeds > _TURNING_WELL)
-    ratio = np.median(cup.speeds[both] / other.speeds[both], overwrite_input=True) if both.any() else 1
+    ratios = np.sort(cup.speeds[both] / other.speeds[both])  # several times quicker than np.median's own selection
+    ratio = ratios[[(len(ratios) - 1) // 2, len(ratios) // 2]].mean() if len(ratios) else 1
     least, most = sorted((1, (cup.height / other.height) ** _STEEPEST_SHEAR))
     return float(np.clip(ratio, least / 1.1, most * 1.1))
 

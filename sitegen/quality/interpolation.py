@@ -7,7 +7,7 @@ import numpy as np
 from sitegen.evidence import Floats, Mask, Quantity
 from sitegen.quality.bearings import unwrapped
 from sitegen.quality.failures import CALM
-from sitegen.quality.runs import Runs, beyond_chance, chance_run, covered
+from sitegen.quality.runs import FEWEST_RECORDS, Runs, beyond_chance, chance_run, covered, holds_for
 
 _FINEST = 1e-4  # the rounding allowed to values that show none
 _COARSE = 0.4  # whole knots, degrees or hectopascals, in which any steady ramp looks ruled
@@ -54,6 +54,8 @@ def _bends(path: Floats, hours: Floats) -> Floats:
 
 
 def _lines(path: Floats, straight: Mask, rounding: float) -> Mask:
+    if not holds_for(straight, FEWEST_RECORDS):  # as of most sensors
+        return np.zeros(len(path), dtype=bool)
     runs = Runs.of_condition(straight)
     sloping = runs.count(np.abs(np.diff(path)[1:]) > rounding / 2) > 0
     shortest = beyond_chance(runs.lengths[straight[runs.starts] & sloping])
@@ -91,7 +93,7 @@ def _on_chords(path: Floats, straight: Mask, runs: Runs, rounding: float, shorte
 
 def _rounding(values: Floats) -> float:
     """The step in which values are given: a decimal, or the like of whole knots in another unit."""
-    sample = values[:: len(values) // 50_000 + 1]
+    sample = values[:: len(values) // 20_000 + 1]
     decimal = next((step for step in (1, 0.1, 0.01, 0.001) if _on_grid(sample, step).mean() > 0.7), _FINEST)
     levels, counts = np.unique(sample.round(6), return_counts=True)
     common = counts >= 5

@@ -52,6 +52,13 @@ class Runs:
         return mask
 
 
+def holds_for(condition: Mask, records: int) -> bool:
+    """Whether it anywhere holds for so many records on end. For a few, this is far quicker than finding the runs."""
+    for _ in range(records - 1):
+        condition = condition[1:] & condition[:-1]
+    return bool(condition.any())
+
+
 def lasting(condition: Mask, records: float) -> Mask:
     """Where a condition holds for at least so many records on end."""
     if not condition.any():

@@ -50,6 +50,15 @@ def test_it_agrees_with_pandas(rows, gap, ending):
     assert {name: repr(ours[name].tolist()) for name in NAMES} == {name: repr(theirs[name].tolist()) for name in NAMES}
 
 
+@pytest.mark.parametrize("later", ["2021-01-02 00:00", "2021-01-02 0:00"])
+def test_stamps_of_one_length_agree_with_pandas_even_if_a_later_block_has_another(later, monkeypatch):
+    stamps = [f"2021-01-01 {hour:02}:00" for hour in range(24)] + [later] * 9
+    monkeypatch.setattr(plain, "_BLOCK_BYTES", 50)
+    rows = load("".join(f"{stamp},1,2\n" for stamp in stamps))
+    assert rows["time"].tolist() == rows.text("time") == stamps
+    assert rows.where(np.arange(33) % 11 == 0).text("time") == stamps[::11]
+
+
 @pytest.mark.parametrize("row", [*(f"t,{cell},1" for cell in ODD), "", "t,1", " t,1,1", "t,1\nt,1,1,1"])
 def test_it_declines_anything_else(row):
     assert parsed("t,1,1\nt,2,2\n") is not None

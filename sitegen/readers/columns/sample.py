@@ -30,7 +30,7 @@ class Sample:
             return spread
         rows = self._table.load((), self._table.names)  # a short table, or one that is in memory already
         step = len(rows.lines) // _MOST_ROWS | 1  # odd, so as not to see one hour of the day alone
-        return {name: [cell_text(cell) for cell in cells[::step].tolist()] for name, cells in rows.cells.items()}
+        return {name: [cell_text(cell) for cell in rows[name][::step].tolist()] for name in rows.cells}
 
     def text(self, column: Column) -> Sequence[str]:
         return self._cells.get(column.name) or [""] * len(next(iter(self._cells.values())))

@@ -58,7 +58,7 @@ def fills_a_year(layout: Layout, request: Request) -> bool:
 def _length(layout: Layout) -> int:
     """Up to the last row with a number. A blank line before it is a gap, which keeps its place in time."""
     rows = layout.table.load(layout.table.names, ())
-    filled = np.any([np.isfinite(cell_numbers(cells)) for cells in rows.cells.values()], axis=0)
+    filled = np.any([np.isfinite(cell_numbers(rows[name])) for name in rows.cells], axis=0)
     return int(np.flatnonzero(filled).max(initial=-1)) + 1
 
 

@@ -8,11 +8,11 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from sitegen.evidence import Floats, Ints, Mask
 from sitegen.readers.text.blocks import Bytes
+from sitegen.readers.text.packed import pack, unpacked
 from sitegen.threads import side_by_side
 
 Columns = dict[int, NDArray[Any]]
@@ -38,7 +38,11 @@ def parse_plain(
         )
     except _NotPlain:
         return None
-    return {place: np.concatenate([block[place] for block in blocks]) for place in as_text}
+    return {place: _joined([block[place] for block in blocks]) for place in as_text}
+
+
+def _joined(parts: list[NDArray[Any]]) -> NDArray[Any]:
+    return np.concatenate(parts if len({part.dtype for part in parts}) == 1 else list(map(unpacked, parts)))
 
 
 def _whole_lines(data: bytes, start: int) -> Iterator[slice]:
@@ -60,12 +64,14 @@ def _parse_block(
     for place in (place for place, is_text in as_text.items() if is_text):
         if (characters[starts[place]] == ord(" ")).any():
             raise _NotPlain
-        columns[place] = np.fromiter(_texts(characters, starts[place], ends[place]), object)
+        columns[place] = _texts(characters, starts[place], ends[place])
     if places := [place for place, is_text in as_text.items() if not is_text]:
         starts, ends = starts[places], ends[places]
         numbers, is_number = _decimals(characters, starts, ends - starts)
-        if not is_number.all() and not set(_texts(characters, starts[~is_number], ends[~is_number])).issubset(gaps):
-            raise _NotPlain
+        if not is_number.all():
+            others = unpacked(_texts(characters, starts[~is_number], ends[~is_number]))
+            if not set(others).issubset(gaps):
+                raise _NotPlain
         numbers[~is_number] = np.nan
         columns.update(zip(places, numbers, strict=True))
     return columns
@@ -81,14 +87,12 @@ def _cell_bounds(characters: Bytes, delimiter: str, width: int) -> tuple[Ints, I
     return starts.reshape(-1, width).T, ends.reshape(-1, width).T
 
 
-def _texts(characters: Bytes, starts: Ints, ends: Ints) -> list[str]:
+def _texts(characters: Bytes, starts: Ints, ends: Ints) -> NDArray[Any]:
     lengths = ends - starts
-    if lengths.min() == lengths.max():  # as time stamps are, which can then be cut out all at once
-        rows = sliding_window_view(characters, int(lengths[0]) + 1)[starts]
-        rows[:, -1] = ord("\n")
-        return rows.tobytes().decode().split("\n")[:-1]
+    if 0 < lengths.min() == lengths.max():
+        return pack(characters, starts, int(lengths[0]))
     text = characters.tobytes().decode()
-    return [text[start:end] for start, end in zip(starts.tolist(), ends.tolist(), strict=True)]
+    return np.fromiter((text[start:end] for start, end in zip(starts.tolist(), ends.tolist(), strict=True)), object)
 
 
 def _decimals(characters: Bytes, starts: Ints, lengths: Ints) -> tuple[Floats, Mask]:

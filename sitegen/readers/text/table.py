@@ -15,6 +15,7 @@ from sitegen.problems import InputError
 from sitegen.readers.limits import check_limit
 from sitegen.readers.text.blocks import count_lines
 from sitegen.readers.text.grid import SPACES, Grid, kind_of, signature, split, spread_lines
+from sitegen.readers.text.packed import unpacked
 from sitegen.readers.text.plain import parse_plain
 from sitegen.readers.text.words import folded
 
@@ -35,14 +36,14 @@ class Rows:
     """Loaded columns, with the line that each row came from."""
 
     lines: Ints
-    cells: Mapping[str, Cells]
+    cells: Mapping[str, Cells]  # text may be packed, so read a column by its name
     short: Mask | None = None  # rows with fewer cells than the rest
 
     def __getitem__(self, name: str) -> Cells:
-        return self.cells[name]
+        return unpacked(self.cells[name])
 
     def text(self, name: str) -> list[str]:
-        return [cell_text(cell) for cell in self.cells[name].tolist()]
+        return [cell_text(cell) for cell in self[name].tolist()]
 
     def where(self, kept: Mask) -> "Rows":
         if kept.all():
@@ -85,7 +86,7 @@ def cell_text(cell: object) -> str:
 
 def table_of(rows: Rows, notes: Sequence[str] = ()) -> Table:
     """A table of columns that are already in memory."""
-    example = {name: cell_text(column[0]) for name, column in rows.cells.items() if len(column)}
+    example = {name: cell_text(rows[name][0]) for name, column in rows.cells.items() if len(column)}
     return Table(tuple(rows.cells), lambda _numbers, _text: rows, example, notes=tuple(notes))
 
 

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sitegen.evidence import Floats, Ints, Mask
+from sitegen.readers.text.blocks import count_lines
 from sitegen.readers.text.labels import distinct_cells
 from sitegen.readers.text.words import folded, month_named
 
@@ -63,7 +64,8 @@ class Fields:
         return np.where((minute < 60) & (second <= 60) & (seconds < 25 * 3600), seconds, np.nan)
 
 
-def parse_dates(cells: Sequence[str]) -> Fields:
+def parse_dates(cells: Sequence[str] | bytes) -> Fields:
+    """Bytes hold a cell on each line."""
     return _parse(cells, _PATTERNS)
 
 
@@ -72,13 +74,13 @@ def parse_clocks(cells: Sequence[str]) -> Fields:
     return _parse(cells, (rf"(?:0000-00-00[ t])?{_CLOCK}",))
 
 
-def _parse(cells: Sequence[str], patterns: Sequence[str]) -> Fields:
-    fields = Fields({}, len(cells))
-    if not fields.size:
-        return fields
-    text = "\n".join(cells).encode()
+def _parse(cells: Sequence[str] | bytes, patterns: Sequence[str]) -> Fields:
+    if not len(cells):
+        return Fields({}, 0)
+    text = cells if isinstance(cells, bytes) else "\n".join(cells).encode()
+    fields = Fields({}, count_lines(text) + 1 if isinstance(cells, bytes) else len(cells))
     digits = np.frombuffer(text.translate(None, _NOT_DIGITS), np.uint8) - ord("0")
-    shape_of_row, shapes = _shapes(text.translate(_ZEROS), len(cells))
+    shape_of_row, shapes = _shapes(text.translate(_ZEROS), fields.size)
     counts = np.array([shape.count(b"0") for shape in shapes])[shape_of_row]
     starts = np.cumsum(counts) - counts
     groups = np.split(np.argsort(shape_of_row, kind="stable"), np.cumsum(np.bincount(shape_of_row))[:-1])

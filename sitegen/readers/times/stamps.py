@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from sitegen.readers.layout import DateOrder
 from sitegen.readers.request import Request
 from sitegen.readers.text.labels import distinct_cells, filled_down
 from sitegen.readers.text.numbers import to_number
+from sitegen.readers.text.packed import as_lines
 from sitegen.readers.text.table import Cells, Rows, cell_text
 from sitegen.readers.text.words import folded, month_named
 from sitegen.readers.times.dates import days_since_1970, resolve_days
@@ -33,15 +35,13 @@ def read_stamps(rows: Rows, parts: Mapping[str, str], request: Request, order: D
     clock = np.zeros(len(rows.lines))
     clock_column = parts.get("hour") or parts.get("hour_minute")
     if "date" in parts:
-        cells = _texts(rows[parts["date"]])
-        if clock_column and "" in cells:  # a date written once for its whole day
-            cells = filled_down(cells)
-        fields = parse_dates(cells)
+        cells = cache(partial(_date_cells, rows, parts["date"], bool(clock_column)))
+        fields = parse_dates(as_lines(rows.cells[parts["date"]]) or cells())
         days = resolve_days(fields, rows.lines, request, order or order_spelt(parts["date"]))
-        if np.isfinite(days).mean() < 0.9 and (parted := _with_separators(cells)):
+        if np.isfinite(days).mean() < 0.9 and (parted := _with_separators(cells())):
             fields = parse_dates(parted)
             days = resolve_days(fields, rows.lines, request, order or order_spelt(parts["date"]))
-        if np.isfinite(days).mean() < 0.5 and (counted := _counted(cells, parts["date"], request)):
+        if np.isfinite(days).mean() < 0.5 and (counted := _counted(cells(), parts["date"], request)):
             days, offsets = counted.seconds / DAY, counted.offsets
         else:
             clock, offsets = np.where(fields.has("hour"), fields.seconds, 0), fields["offset"]
@@ -52,6 +52,11 @@ def read_stamps(rows: Rows, parts: Mapping[str, str], request: Request, order: D
         offsets = np.fmin(offsets, stated)
     counts_to_24 = bool((clock == DAY).any() and not (clock == 0).any())
     return Stamps(np.round(days * DAY + clock), offsets, counts_to_24)
+
+
+def _date_cells(rows: Rows, column: str, has_clock: bool) -> list[str]:
+    cells = _texts(rows[column])
+    return filled_down(cells) if has_clock and "" in cells else cells  # a date written once for its whole day
 
 
 def read_formatted(rows: Rows, columns: Iterable[str], time_format: str, request: Request) -> Stamps:
