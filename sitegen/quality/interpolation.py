@@ -75,15 +75,14 @@ def _on_chords(path: Floats, straight: Mask, runs: Runs, rounding: float, shorte
     for length in (math.ceil(shortest * times) for times in (1, 2, 4, 8)):
         if length > longest:
             break
-        starts = np.flatnonzero(runs.records((runs.lengths >= length) & is_straight))
-        starts = starts[starts + length + 1 < len(path)]
-        starts = starts[~(lined[starts + 1] & lined[starts + length // 2] & lined[starts + length])]
-        starts = starts[np.abs(path[starts + length + 1] - path[starts]) > 3.5 * rounding]
+        rises = path[length + 1 :] - path[: -length - 1]  # from each start
+        in_a_run = runs.records((runs.lengths >= length) & is_straight)[: len(rises)]
+        is_found = lined[1:-length] & lined[length // 2 :][: len(rises)] & lined[length:-1]
+        starts = np.flatnonzero(in_a_run & ~is_found & (np.abs(rises) > 3.5 * rounding))
         for offset in (length // 2, length // 4, *range(1, length + 2)):  # most fail where a curve strays furthest
             if not len(starts):
                 break
-            first, here = path[starts], path[offset:][starts]
-            rise = path[length + 1 :][starts] - first
+            first, here, rise = path[starts], path[offset:][starts], rises[starts]
             on_chord = np.abs(here - first - rise * offset / (length + 1)) <= 1.01 * rounding
             onward = (here - path[offset - 1 :][starts]) * np.sign(rise) > -rounding / 2
             starts = starts[on_chord & onward]
