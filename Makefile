@@ -7,7 +7,9 @@ BIN = $(VENV)/bin
 site: $(VENV)/.installed
 	$(BIN)/sitegen build
 
+# Compiled first: where Python may not keep bytecode, each of the many commands that tests start would compile it again.
 test: $(VENV)/.dev
+	$(BIN)/python -m compileall -q sitegen
 	$(BIN)/pytest -n auto --dist loadfile
 
 lint: $(VENV)/.dev
