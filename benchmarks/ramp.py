@@ -6,7 +6,7 @@ other makers alone. The ramp's form and its other constants were also chosen wit
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from scipy.optimize import least_squares
@@ -55,7 +55,7 @@ def _errors(fit: RampFit, sheets: Sequence[_Datasheet]) -> Floats:
 
 def _refitted(sheets: Sequence[_Datasheet], names: Sequence[str]) -> RampFit:
     def with_values(values: Floats) -> RampFit:
-        return replace(RampFit(), **dict(zip(names, values, strict=True)))
+        return RampFit(**dict(zip(names, values, strict=True)))
 
     start = [getattr(RampFit(), name) for name in names]
     return with_values(least_squares(lambda values: _errors(with_values(values), sheets), start, ftol=1e-4).x)

@@ -127,11 +127,15 @@ def _doe_chances(doe: Doe) -> Chart:
         number=doe.class_,
         chance=show.chance(doe.probabilities[doe.class_ - 1]),
     )
-    if round(max(chances)) > round(chances[doe.class_ - 1]):
+    likelier = [number for number, chance in enumerate(chances, 1) if round(chance) > round(chances[doe.class_ - 1])]
+    if len(likelier) == 1:
         wider = _(
             "Class {number} has a larger chance only because its range of power is proportionally wider.",
-            number=chances.index(max(chances)) + 1,
+            number=likelier[0],
         )
+        finding = paragraph(finding, wider)
+    elif likelier:
+        wider = _("Other classes have larger chances only because their ranges of power are proportionally wider.")
         finding = paragraph(finding, wider)
     numbers: Columns = {"class": DOE_NAMES, "label": DOE_LABELS, "probability": doe.probabilities}
     return Chart.of(plot.canvas, "doe-chances", _("How sure the DOE class is"), finding, numbers)

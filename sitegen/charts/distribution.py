@@ -127,8 +127,8 @@ def _commonest_speed(fit: Fit) -> str:
 def _commonest_bar(bars: list[Box]) -> str:
     low, _floor, high, _top = max(bars, key=lambda bar: bar[3])
     return _(
-        "The commonest speed is near {speed} m/s. The bars, which this assessment uses, add up a curve for each "
-        "month of the table; they are not a measured histogram.",
+        "The commonest speed is near {speed} m/s. The bars, from which this assessment starts, add up a curve for "
+        "each month of the table; they are not a measured histogram.",
         speed=show.fixed((low + high) / 2),
     )
 

@@ -8,7 +8,7 @@ from sitegen.charts.plot import Axis, Plot
 from sitegen.results import Assessment
 from sitegen.results.wind import LongTerm, Wind
 from sitegen.words import show
-from sitegen.words.language import _, ngettext
+from sitegen.words.language import _, ngettext, paragraph
 
 
 def long_term_charts(site: Assessment) -> Iterator[Chart]:
@@ -68,5 +68,9 @@ def _reference_years(account: LongTerm, measured: Wind) -> Chart:
         speed=show.speed(mean),
         change=show.signed(show.percent(mean / measured.mean_speed - 1, 1)),
     )
+    used = next((check for check in account.checks if check.method_code == account.method_code), None)
+    if used and account.weight == 1:  # power follows the stormy years, and can move while the mean does not
+        change = show.signed(show.percent(used.power_density / measured.power_density - 1, 1))
+        finding = paragraph(finding, _("Power density changes by {change}.", change=change))
     numbers: Columns = {"year": list(account.yearly), "mean_speed": means}
     return Chart.of(plot.canvas, "long-term", _("The site in the reference's years"), finding, numbers)

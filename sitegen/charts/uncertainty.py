@@ -1,6 +1,7 @@
 """Charts of how sure the energy is, and of what the shear exponent does to it and to the class."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, at_any_width, columns_of
@@ -78,7 +79,10 @@ def _span(cases: list[ShearCase]) -> dict[str, str]:
 @at_any_width
 def _doe_by_shear(cases: list[ShearCase]) -> Chart:
     power = [case.power_density_50m for case in cases]
-    plot = doe_plot(_shear_axis(cases), [1.1 * max(power)])
+    x = _shear_axis(cases)
+    plot = doe_plot(
+        replace(x, high=x.high + 0.015), [1.1 * max(power)]
+    )  # room for the last label, beside the bands' own
     used = next(case for case in cases if case.used)
     for case in cases:
         if case.used or abs(case.exponent - used.exponent) > 0.02:  # or their labels would touch

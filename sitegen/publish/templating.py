@@ -51,6 +51,7 @@ _HEIGHT_IN_TEXT = re.compile(r"(?<=\d) (?=m\b(?!/)[^<>]*<)")
 _UNIT_IN_TEXT = re.compile(
     r"(?<![^ \n>])[^ \n<>]*?\b(?:W/m²|kg/m³|m/s)[^ \n<>]*(?=[^<>]*<(?:/p|/li|/figcaption|/th|/?strong)>)"
 )
+_CLASS_IN_A_HEADING = re.compile(r"(?<=class) (?=I{1,3}</th>)")  # of a generic turbine's row
 _SLASH_IN_ARABIC = re.compile(r"(?<=[\u0621-\u064a])/(?=[\u0621-\u064a])")
 # It would also strand a word where a last line fits but for its trailing space.
 _TRAILING_SPACE = re.compile(r"[ \n]+(?=</(?:p|li|dd|figcaption)>)")
@@ -201,7 +202,7 @@ class Renderer:
     def document(self, template: str, exhibits: Exhibits, most_pages: int | None = None, **context: Any) -> Document:
         html = self.text(template, exhibits=exhibits, printing=True, **context)
         html = _UNIT_IN_TEXT.sub(r'<span class="unbroken">\g<0></span>', _TRAILING_SPACE.sub("", html))
-        html = _SLASH_IN_ARABIC.sub("/\N{WORD JOINER}", html)
+        html = _SLASH_IN_ARABIC.sub("/\N{WORD JOINER}", _CLASS_IN_A_HEADING.sub("\N{NO-BREAK SPACE}", html))
         return Document(
             html, self._print_assets | self.photos | exhibits.print_files(), most_pages, self.project.pdf_engine
         )

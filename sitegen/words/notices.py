@@ -47,10 +47,11 @@ def _part_year(months: list[int], is_corrected: bool) -> Notice:
     return Notice(paragraph(lacking, _("Its means are not annual."), effect))
 
 
-def _daily_averaging(energy_change: float | None) -> Notice:
+def _daily_averaging(power_change: float, energy_change: float | None) -> Notice:
     cause = _(
         "The speeds are daily or similar averages, which hide both peaks and lulls. "
-        "A typical spread within the day is added, which raises the power density."
+        "A typical spread within the day is added, which raises the power density by {share}.",
+        share=show.percent(power_change),
     )
     if energy_change is None:
         return Notice(cause)

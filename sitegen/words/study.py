@@ -95,7 +95,7 @@ def bridge(study: Study) -> str:
         span = _("From {start} W/m² by the study's method to {end} W/m² as assessed here.", start=start, end=end)
     else:
         span = _(
-            "From {start} W/m², its printed figure moved to 50 m by its shear, to {end} W/m² as assessed here.",
+            "From {start} W/m², its printed figure moved to 50 m, to {end} W/m² as assessed here.",
             start=start,
             end=end,
         )

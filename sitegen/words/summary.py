@@ -12,6 +12,7 @@ from sitegen.words.language import _, ngettext, paragraph
 from sitegen.words.wording import word
 
 _ROOM_ON_THE_PAGE = 1600  # characters of headline, verdict and caveats, on a summary of one page
+_SPARE_ROOM, _LONGEST_CAVEAT = 60, 260
 _FEWEST_WARNINGS, _MOST_WARNINGS, _MOST_CAVEATS = 2, 3, 5
 # The first is in the summary's own text, and the second was put right.
 _NOT_AMONG_CAVEATS = ("default_costs", "clock_offset")
@@ -217,7 +218,22 @@ def main_caveats(site: Assessment) -> list[str]:
     warned = [each.statement for each in site.warnings if each.statement and each.code not in _NOT_AMONG_CAVEATS]
     essential = [*warned[:_FEWEST_WARNINGS], *site.data.notes[:1]]
     wanted = [*essential, *warned[_FEWEST_WARNINGS:_MOST_WARNINGS], *standing]
-    texts = [show.shortened(text, 260) for text in wanted[:_MOST_CAVEATS]]
-    room = _ROOM_ON_THE_PAGE - 2 * len(headline(site)) - sum(map(len, verdict(site)))  # the headline is set larger
+    texts = [_in_whole_sentences(text, _LONGEST_CAVEAT) for text in wanted[:_MOST_CAVEATS]]
+    room = _room_for_caveats(site)
     fitting = sum(length <= room for length in accumulate(map(len, texts)))
     return texts[: max(fitting, len(essential), 1)]
+
+
+def is_crowded(site: Assessment) -> bool:
+    """Whether the cautions that cannot be left out need the verdict set smaller, to keep to one page."""
+    return sum(map(len, main_caveats(site))) > _room_for_caveats(site) + _SPARE_ROOM
+
+
+def _room_for_caveats(site: Assessment) -> int:
+    return _ROOM_ON_THE_PAGE - 2 * len(headline(site)) - sum(map(len, verdict(site)))  # the headline is set larger
+
+
+def _in_whole_sentences(text: str, most: int) -> str:
+    """Unless that would lose most of it. The section on the data has the rest."""
+    end = text.rfind(". ", most // 2, most + 1)
+    return text[: end + 1] if len(text) > most and end > 0 else show.shortened(text, most)

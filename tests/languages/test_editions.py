@@ -58,7 +58,7 @@ def test_the_headline_figures_are_those_of_the_results(output, code):
 def test_a_summary_states_the_same_numbers_in_every_language(output, code, slug):
     def numbers(code):
         summary = page_of(output, code, f"{slug}/index.html").partition('id="summary"')[2].partition("<figure")[0]
-        words = " ".join(re.findall(r'<(?:p|span|dd) class="(?:verdict|value|note)">([^<]*)', summary))
+        words = " ".join(re.findall(r'<(?:p|span|dd) class="(?:verdict[^"]*|value|note)">([^<]*)', summary))
         return sorted(number(each, code) for each in re.findall(r"\d+(?:[.,\u202f]\d+)*", words))
 
     assert len(numbers("en")) > 15

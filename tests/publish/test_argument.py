@@ -2,6 +2,7 @@
 
 import io
 import re
+import shutil
 
 import pytest
 from PIL import Image
@@ -103,7 +104,9 @@ def test_a_proposal_names_its_people_and_carries_their_words_and_pictures(tmp_pa
     own = sections(report)
     assert report.count("<em>own</em>") == own["energy"].count("<em>own</em>") == 1
     assert "Photograph 1</span> The &lt;plot&gt;" in own["wind"]
-    assert all(text in own["next"] for text in ("It is leased.", "<li>Sign.</li>", "Birds", "The Co-op (2026). Ice"))
+    assert all(
+        text in own["next"] for text in ("It is leased.", "adds:</strong> Sign.</li>", "Birds", "The Co-op (2026). Ice")
+    )
     assert Image.open(io.BytesIO(files["photos/1.jpg"])).size == (1200, 1600)
     assert b"Secret" not in files["photos/1.jpg"]
 
@@ -179,9 +182,36 @@ def test_every_answer_and_the_first_step_agree_on_whether_to_go_on(tmp_path, mea
 
 def test_mokhas_summary_and_charts_agree_with_its_verdicts(mokha):
     own = sections(mokha[1])
-    for text in ("would cost 0.71 USD and earn 0.10", "two DOE classes lower", "Class I at 100", "Local demand met"):
+    for text in ("would cost 0.71 USD and earn 0.10", "three classes lower", "Class I at 100", "Local demand met"):
         assert text in own["summary"]
-    assert "Class 7 has a larger chance only because" in own["classes"]
+    assert "Other classes have larger chances only because" in own["classes"]
+    assert "a return on the investment of 8% a year" in own["summary"]
+    assert "Energy is reproduced from the printed capacity factor" in mokha[1]
+
+
+def mokha_with(folder, old, new):
+    settings = shutil.copytree(SITES / "mokha", folder / "mokha") / "site.toml"
+    settings.write_text(settings.read_text("utf-8").replace(old, new, 1), "utf-8")
+    return sitegen.assess(settings)
+
+
+def test_mokhas_note_on_its_doubtful_height_gives_the_class_that_would_follow(tmp_path, shipped):
+    at_ten = mokha_with(tmp_path, "\nheight = 3\n", "\nheight = 10\n").doe.class_
+    assert f"DOE class {at_ten}, three classes lower" in shipped["mokha"].data.notes[0]
+    assert shipped["mokha"].doe.class_ - at_ten == 3
+
+
+def test_the_reader_is_told_how_much_power_is_owed_to_the_spread_within_the_day(tmp_path, mokha, shipped):
+    as_averaged, assessed = mokha_with(tmp_path, "averaging_minutes = 1440", "").hub, shipped["mokha"].hub
+    share = assessed.power_density / as_averaged.power_density - 1
+    assert f"raises the power density by {share:.0%}." in sections(mokha[1])["summary"]
+    assert "before the corrections to the data, which give 120 " in mokha[1]  # 576 W/m² × (3/50)^(3 × 0.19) is 116
+
+
+def test_a_long_caution_is_cut_between_its_sentences(shipped):
+    sentence = "The mast stood beside a grain silo for most of the first winter."
+    site = shipped["mokha"].but(data=shipped["mokha"].data.but(notes=[" ".join([sentence] * 5)]))
+    assert " ".join([sentence] * 4) in summary.main_caveats(site)
 
 
 def test_no_surplus_is_spoken_of_where_all_is_used(tmp_path):

@@ -155,10 +155,14 @@ def _note_assumptions(model: TurbineModel, yields: Yields, notices: Notices) -> 
 def _warn_of_averaging(model: TurbineModel, yields: Yields, notices: Notices) -> None:
     resource = yields.resource
     if resource.within_day:
-        as_averaged = gross_mwh(model, resource.with_spread(0).at(model.hub_height))
-        change = gross_mwh(model, resource.at(model.hub_height)) / max(as_averaged, 1e-9) - 1
+        as_averaged, with_spread = resource.with_spread(0).at(model.hub_height), resource.at(model.hub_height)
+        change = gross_mwh(model, with_spread) / max(gross_mwh(model, as_averaged), 1e-9) - 1
         notices.assume("data.averaging_minutes", "within_day", share=resource.within_day)
-        notices.warn("daily_averaging", energy_change=change if _CLEAR_EFFECT <= abs(change) < 1 else None)
+        notices.warn(
+            "daily_averaging",
+            power_change=with_spread.power_density / as_averaged.power_density - 1,
+            energy_change=change if _CLEAR_EFFECT <= abs(change) < 1 else None,
+        )
     elif looks_daily(resource.observed, yields.uncertainty.data):
         notices.warn("steady_table")
 

@@ -51,7 +51,7 @@ def _sensors(data: Data) -> Table:
         _("Sensors, and the records left out"),
         [_("Sensor"), Wordy(_("Measures")), _("Height, m"), _("Valid"), Wordy(_("Left out, by reason"))],
         [row(sensor) for sensor in data.sensors],
-        _("Records are flagged and counted; no value is edited."),
+        _("Each reason is what was found in the data. Records are flagged and counted; no value is edited."),
         long=len(data.sensors) > 14,
     )
 

@@ -17,7 +17,7 @@ def wind_tables(site: Assessment) -> Iterator[Table]:
     periods: list[tuple[str, Wind]] = [(labels.month_heading(month.month), month) for month in site.monthly]
     periods.append((pgettext("months", "All"), site.wind))
     yield _statistics(periods, height)
-    yield _power_four_ways(periods, height)
+    yield _power_four_ways(periods, height, _after_corrections(site))
     yield _years(site, height)
     if site.rose:
         yield _sectors(site.rose)
@@ -61,7 +61,15 @@ def _statistics(periods: list[tuple[str, Wind]], height: str) -> Table:
     )
 
 
-def _power_four_ways(periods: list[tuple[str, Wind]], height: str) -> Table:
+def _after_corrections(site: Assessment) -> str:
+    """Where the long term or the spread within the day has moved the data's own power density."""
+    power = next((point.power_density for point in site.profile if point.height_m == site.data.height_m), None)
+    if power is None or show.power(power) == show.power(site.wind.power_density):
+        return ""
+    return _("These figures are before the corrections to the data, which give {power} W/m².", power=show.power(power))
+
+
+def _power_four_ways(periods: list[tuple[str, Wind]], height: str, corrected: str) -> Table:
     def row(name: str, wind: Wind) -> list[str]:
         fitted = (wind.weibull.power_density, wind.rayleigh.power_density)
         return [name, *map(show.power, (wind.power_density, *fitted, wind.cube_of_mean_power_density))]
@@ -71,9 +79,12 @@ def _power_four_ways(periods: list[tuple[str, Wind]], height: str) -> Table:
         _("Power density at {height} m by four methods, W/m²", height=height),
         [_("Month"), _("Whole distribution"), _("Weibull"), _("Rayleigh"), _("Cube of the mean")],
         [row(name, wind) for name, wind in periods],
-        _(
-            "This assessment uses the whole distribution. The cube of the mean is always too low, "
-            "and is for comparison only."
+        paragraph(
+            _(
+                "This assessment uses the whole distribution. The cube of the mean is always too low, "
+                "and is for comparison only."
+            ),
+            corrected,
         ),
         long=True,
         marked=len(periods) - 1,

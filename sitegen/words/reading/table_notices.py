@@ -49,15 +49,15 @@ def _table_total_std(year: int | None, month: int | None, printed: float, within
     spreads = {"printed": show.fixed(printed, 2), "within": show.fixed(within, 2)}
     if year or month:
         fault = _(
-            "The printed total σ is not the wind's: {printed} m/s for {period} is less than the {within} m/s "
-            "within its months.",
+            "The source's overall standard deviation (σ) cannot be the wind's: {printed} m/s for {period} is less "
+            "than the {within} m/s within its months.",
             period=_period(year, month),
             **spreads,
         )
     else:
         fault = _(
-            "The printed total σ is not the wind's: {printed} m/s for the whole period is less than the {within} m/s "
-            "within its months.",
+            "The source's overall standard deviation (σ) cannot be the wind's: {printed} m/s for the whole period "
+            "is less than the {within} m/s within its months.",
             **spreads,
         )
     return Notice(paragraph(fault, _("It may be the spread of the means. The months' own σ was used.")))
