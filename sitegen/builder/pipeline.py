@@ -127,15 +127,15 @@ class Pipeline:
 
     def _publishing(self, slug: str, results: Callable[[], str]) -> _Task:
         """A printer is slow to load and seldom missing, so pages that it has not answered for link to their PDFs."""
-        pdfs = self._printer is not None and (not self._printer.done() or self.pdfs)
 
         def start() -> Future[Any]:
+            pdfs = self._printer is not None and (not self._printer.done() or self.pdfs)
             proposal = Proposal.of(self._survey.plan.setups[slug])
             shelf = self._shelf(slug, Manifest(self._survey.keys[slug], self._survey.look_of(slug)))
             return self._workers.submit(jobs.publish, results(), self._survey.plan.theme, pdfs, proposal, shelf)
 
         def then(pages: jobs.Pages) -> None:
-            if pdfs == self.pdfs:
+            if any(bundle.documents for bundle in pages[0].values()) == self.pdfs:
                 self._published(slug, results(), pages)
             else:
                 self._queue.appendleft(self._publishing(slug, results))
