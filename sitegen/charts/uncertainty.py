@@ -80,9 +80,8 @@ def _span(cases: list[ShearCase]) -> dict[str, str]:
 def _doe_by_shear(cases: list[ShearCase]) -> Chart:
     power = [case.power_density_50m for case in cases]
     x = _shear_axis(cases)
-    plot = doe_plot(
-        replace(x, high=x.high + 0.015), [1.1 * max(power)]
-    )  # room for the last label, beside the bands' own
+    x = replace(x, high=x.high + 0.015)  # room for the last label, beside the bands' own
+    plot = doe_plot(x, [1.1 * max(power)])
     used = next(case for case in cases if case.used)
     for case in cases:
         if case.used or abs(case.exponent - used.exponent) > 0.02:  # or their labels would touch

@@ -3,6 +3,7 @@
 import numpy as np
 
 from sitegen.evidence import Floats
+from sitegen.months import month_numbers
 
 HECTOPASCALS = {
     "hPa": 1.0,
@@ -64,7 +65,7 @@ def could_be_cold_fahrenheit(values: Floats, seconds: Floats, latitude: float | 
         return True
     if latitude is None or abs(latitude) < 42:
         return False
-    months = days.astype("datetime64[D]").astype("datetime64[M]").astype(int) % 12 + 1
+    months = month_numbers(days.astype("datetime64[D]")) % 12 + 1
     winter = means[np.isin(months, (12, 1, 2) if latitude > 0 else (6, 7, 8))]
     return len(winter) >= 5 and bool(np.median(winter) > _MILDEST_WINTER - 0.4 * (abs(latitude) - 42))
 

@@ -18,6 +18,7 @@ from sitegen.evidence import (
     Times,
 )
 from sitegen.findings import Finding
+from sitegen.months import month_numbers
 from sitegen.readers.columns.speed_unit import refuse_if_too_fast
 from sitegen.readers.errors import listed
 from sitegen.readers.files.forecasts import settle_forecasts
@@ -199,7 +200,7 @@ def _as_months(series: Series, request: Request) -> MonthlyTable:
     speed = max(series.of("speed"), key=lambda channel: channel.height or 0)
     cells = [
         MonthCell(month // 12 + 1970, month % 12 + 1, float(speed.valid[row]), _spread(speed, row))
-        for row, month in enumerate(series.times.astype("datetime64[M]").astype(int).tolist())
+        for row, month in enumerate(month_numbers(series.times).tolist())
         if np.isfinite(speed.valid[row])
     ]
     for cell in cells:

@@ -86,7 +86,7 @@ def cell_text(cell: object) -> str:
 
 def table_of(rows: Rows, notes: Sequence[str] = ()) -> Table:
     """A table of columns that are already in memory."""
-    example = {name: cell_text(rows[name][0]) for name, column in rows.cells.items() if len(column)}
+    example = {name: cell_text(unpacked(column[:1])[0]) for name, column in rows.cells.items() if len(column)}
     return Table(tuple(rows.cells), lambda _numbers, _text: rows, example, notes=tuple(notes))
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from sitegen.evidence import Reading, Series
+from sitegen.months import month_numbers
 from sitegen.readers.times.clock import in_one_year
 
 
@@ -13,7 +14,7 @@ def as_typical_year(reading: Reading) -> Reading:
     series = reading.evidence
     if not isinstance(series, Series):
         return reading
-    months = np.unique(series.times.astype("datetime64[M]")).astype(np.int64)
+    months = np.unique(month_numbers(series.times))
     if sorted(months % 12) != list(range(12)) or np.ptp(months) == 11:
         return reading
     ends = series.times.astype(np.int64).astype(np.float64) + 1  # so that 00:00 on the first belongs to its own month
