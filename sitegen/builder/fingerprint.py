@@ -1,9 +1,7 @@
 """Keys that change whenever a result could. They follow content, never a path or a time."""
 
-import contextlib
 import hashlib
 import importlib.metadata
-import io
 import os
 import sys
 from collections.abc import Iterable, Iterator
@@ -14,7 +12,6 @@ from sitegen.config.load import SiteSetup
 from sitegen.config.theme import Theme
 from sitegen.config.wind_keys import wind_settings
 from sitegen.locales import packaged_catalogue
-from sitegen.problems import SitegenError
 from sitegen.resources import PACKAGE, TEMPLATES
 
 _LIBRARIES = (
@@ -30,7 +27,6 @@ _LIBRARIES = (
     "resvg-py",
     "xlsxwriter",
 )
-_BLOCK_BYTES = 2**20  # large, so that a thread which hashes seldom waits for the interpreter
 
 
 def digest(*parts: str | bytes) -> str:
@@ -41,12 +37,8 @@ def digest(*parts: str | bytes) -> str:
 
 
 def file_digest(path: os.PathLike[str]) -> str:
-    whole = hashlib.sha256()
-    with io.FileIO(path) as file:
-        block = memoryview(bytearray(min(os.fstat(file.fileno()).st_size + 1, _BLOCK_BYTES)))
-        while size := file.readinto(block):
-            whole.update(block[:size])
-    return whole.hexdigest()
+    with Path(path).open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 class Checksums(dict[Path, str]):
@@ -54,12 +46,6 @@ class Checksums(dict[Path, str]):
 
     def __missing__(self, path: Path) -> str:
         return self.setdefault(path, file_digest(path))
-
-    def read_ahead(self, setups: Iterable[SiteSetup]) -> None:
-        """A file that cannot be found or read is reported when its checksum is asked for."""
-        for setup in setups:
-            with contextlib.suppress(SitegenError, OSError):
-                _contents(setup.data_files(), self)
 
 
 def _tree_digest(paths: Iterable[Path | os.DirEntry[str]]) -> str:

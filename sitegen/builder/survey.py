@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
@@ -47,10 +46,7 @@ class Survey:
     def of(cls, plan: Plan, output: Output, chosen: set[str], wants_pdfs: bool, force: bool) -> Survey:
         failures = {slug: why for slug, why in plan.failures.items() if slug in chosen}
         report = BuildReport(output.root, failures=failures)
-        checksums = Checksums()
-        with ThreadPoolExecutor(1) as aside:  # a second core reads the data while this one reads the program
-            aside.submit(checksums.read_ahead, plan.setups.values())
-            survey = cls(plan, output, report, theme_key(plan.theme), wants_pdfs, force, checksums)
+        survey = cls(plan, output, report, theme_key(plan.theme), wants_pdfs, force, Checksums())
         for slug, setup in plan.setups.items():
             try:
                 survey._place(setup, slug in chosen)

@@ -15,29 +15,19 @@ from typing import TYPE_CHECKING, Any
 
 from sitegen.builder import jobs
 from sitegen.config.load import SiteSetup
-from sitegen.tuning import tune_process, with_deep_stack
 
 if TYPE_CHECKING:
     from sitegen.builder.store import Entry
     from sitegen.evidence import Reading
 
+_ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1"}  # its idle threads would spin on the other workers' cores
 
-def _then_collect(job: Callable[..., Any], *arguments: Any) -> Any:
-    """A laid-out PDF is a web of cycles, holding memory that Python cannot see and so is in no hurry to free."""
-    result = with_deep_stack(lambda: job(*arguments))
+
+def _run(job: Callable[..., Any], *arguments: Any) -> Any:
+    result = job(*arguments)
     if job is jobs.print_document:
-        gc.collect()
+        gc.collect()  # a laid-out PDF is a web of cycles, holding memory that Python cannot see
     return result
-
-
-def _collect_first(job: Callable[..., Any], *arguments: Any) -> Any:
-    """In a worker, a PDF's layout is freed before the next job, so that the PDF itself does not wait for that."""
-    if not gc.isenabled():
-        gc.collect()
-        gc.enable()
-    if job is jobs.print_document:
-        gc.disable()
-    return with_deep_stack(lambda: job(*arguments))
 
 
 class Workers:
@@ -49,7 +39,7 @@ class Workers:
     def submit(self, job: Callable[..., Any], *arguments: Any) -> Future[Any]:
         future: Future[Any] = Future()
         try:
-            future.set_result(_then_collect(job, *arguments))
+            future.set_result(_run(job, *arguments))
         except Exception as error:
             future.set_exception(error)
         return future
@@ -75,14 +65,16 @@ class Processes(Workers):
 
         # It replaces a worker that has grown by 300 MB, which is welcome and needs no announcing.
         warnings.filterwarnings("ignore", "A worker (was restarted|stopped)", module="loky")
-        return ProcessPoolExecutor(self._count, initializer=_follow_parent, initargs=(os.getpid(), self._scratch.name))
+        return ProcessPoolExecutor(
+            self._count, initializer=_follow_parent, initargs=(os.getpid(), self._scratch.name), env=_ENVIRONMENT
+        )
 
     def submit(self, job: Callable[..., Any], *arguments: Any) -> Future[Any]:
         try:
-            future: Future[Any] = self._pool.submit(_collect_first, job, *arguments)
+            future: Future[Any] = self._pool.submit(_run, job, *arguments)
         except BrokenExecutor:  # a worker died, and took the jobs then in flight with it
             self._pool = self._start()
-            future = self._pool.submit(_collect_first, job, *arguments)
+            future = self._pool.submit(_run, job, *arguments)
         return future
 
     def close(self) -> None:
@@ -124,7 +116,6 @@ def _follow_parent(parent: int, scratch: str) -> None:
         shutil.rmtree(scratch, ignore_errors=True)
         os._exit(1)
 
-    tune_process()
     tempfile.tempdir = scratch
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()

@@ -1,7 +1,6 @@
 """The slow half of an assessment: reading the files, and all that follows from them whatever the project."""
 
 from collections.abc import Mapping
-from concurrent.futures import ThreadPoolExecutor
 
 from sitegen.analysis.climate import Climate
 from sitegen.assessment.notices import Notices
@@ -34,11 +33,9 @@ from sitegen.verdicts import (
 def study_wind(setup: SiteSetup, readings: Mapping[str, Reading]) -> SiteWind:
     """Its outcome is kept between builds, so it must not look at the keys in `config.wind_keys.OF_THE_PROJECT`."""
     notices = Notices()
-    with ThreadPoolExecutor(1) as aside:  # parsing releases the interpreter, so a second core can do the reference
-        reference = aside.submit(read_reference, setup, readings.get("reference"))
-        observed = observe(setup, notices, readings.get("data"))
-        refuse_outdated_reference(setup, observed)
-        return _study(setup, observed, reference.result(), notices)
+    observed = observe(setup, notices, readings.get("data"))
+    refuse_outdated_reference(setup, observed)
+    return _study(setup, observed, read_reference(setup, readings.get("reference")), notices)
 
 
 def _study(setup: SiteSetup, observed: Observed, reference: Reading | None, on_the_evidence: Notices) -> SiteWind:
