@@ -21,11 +21,6 @@ class Notices:
             if finding not in self.warnings:
                 self.warnings.append(finding)
 
-    def take_in(self, others: "Notices") -> None:
-        self.relay(others.warnings)
-        self.assumptions += others.assumptions
-        self.checksums |= others.checksums
-
     def put_to_use(self, column: str) -> None:
         """A column that the wind's reader left may be the load or the sun, and is then no longer unused."""
         kept = []

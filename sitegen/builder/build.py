@@ -37,15 +37,12 @@ def build_project(
         if survey.stale or options.force or not survey.is_current(HOME):
             from sitegen.builder.pipeline import Pipeline
             from sitegen.builder.workers import start_workers
-            from sitegen.publish import pdf
 
-            with start_workers(options.jobs, options.scheduler, survey.useful_workers, survey.is_lone) as workers:
+            with start_workers(options.jobs, options.scheduler, survey.useful_workers) as workers:
                 pipeline = Pipeline(survey, workers)
                 pipeline.run(progress or (lambda done, total: None))
-                if options.pdf and not pipeline.pdfs:
-                    # Asked of a worker, which may be another machine.
-                    obstacle = workers.submit(pdf.obstacle, plan.theme.project.pdf_engine).result()
-                    report.notes.append(obstacle or "The browser did not print at first, but does now. Build again.")
+                if obstacle := pipeline.printing_obstacle():
+                    report.notes.append(obstacle)
             report.built = [slug for slug in survey.stale if slug not in report.failures]
         strangers = sorted(output.slugs() - plan.folders.keys())
         if plan.lone_site is None:

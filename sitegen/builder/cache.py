@@ -15,6 +15,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from types import SimpleNamespace
 
+from platformdirs import user_cache_path
+
 MOST_BYTES = 1_000_000_000  # in each of its folders
 MOST_FILES = 2000
 _SEAL_BYTES = 32
@@ -22,8 +24,6 @@ _SEAL_BYTES = 32
 
 def path_of(kind: str, key: str) -> Path | None:
     """None where the user has no cache."""
-    from platformdirs import user_cache_path
-
     try:
         cache = Path(os.environ.get("SITEGEN_CACHE") or user_cache_path("sitegen", appauthor=False)).resolve()
         # Windows shows no owner or mode here, but keeps a user's profile from others.

@@ -11,7 +11,6 @@ from typing import Any
 
 from sitegen.builder import jobs
 from sitegen.builder.fingerprint import source_key
-from sitegen.builder.store import Entry
 from sitegen.builder.workers import Workers
 from sitegen.config.files import find_files
 from sitegen.config.load import SiteSetup
@@ -49,8 +48,8 @@ class Cluster(Workers):
         future: Future[Any] = self._executor.submit(_Parcel(source_key(), job, arguments))
         return future
 
-    def analyse(self, setup: SiteSetup, readings: dict[str, Reading], kept: Entry | None) -> Future[str]:
-        """The wind is neither kept nor reused, since the user's cache is out of a worker's reach."""
+    def analyse(self, setup: SiteSetup, readings: dict[str, Reading]) -> Future[str]:
+        """Send the site's files with the job, since a worker cannot read them from this machine."""
         paths = set(setup.input_files())
         if "data" in readings and not (setup.site.has_system or setup.site.demand.file):  # they may read it too
             paths -= set(find_files(setup.site.data.file, setup.folder, "data.file"))

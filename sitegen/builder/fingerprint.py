@@ -1,32 +1,22 @@
 """Keys that change whenever a result could. They follow content, never a path or a time."""
 
+import contextlib
 import hashlib
 import importlib.metadata
 import os
+import re
 import sys
+import tomllib
 from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
 from sitegen.config.load import SiteSetup
 from sitegen.config.theme import Theme
-from sitegen.config.wind_keys import wind_settings
 from sitegen.locales import packaged_catalogue
 from sitegen.resources import PACKAGE, TEMPLATES
 
-_LIBRARIES = (
-    "numpy",
-    "pandas",
-    "windpowerlib",
-    "turbine-models",
-    "matplotlib",
-    "babel",
-    "windrose",
-    "jinja2",
-    "weasyprint",
-    "resvg-py",
-    "xlsxwriter",
-)
+_DISTRIBUTION = "wind-sitegen"
 
 
 def digest(*parts: str | bytes) -> str:
@@ -61,13 +51,22 @@ def _files_in(folder: Path | os.DirEntry[str], endings: tuple[str, ...] = ("",))
             yield from _files_in(entry, endings)
 
 
-def _release(library: str) -> str:
-    """Its description, which names its version. Reading that is quicker than parsing it."""
-    try:
-        installed = importlib.metadata.distribution(library)
-    except importlib.metadata.PackageNotFoundError:
-        return "absent"
-    return installed.read_text("METADATA") or installed.version
+def _requirements() -> list[str]:
+    """List what sitegen and its extras require, leaving out the developers' tools."""
+    if TEMPLATES.is_relative_to(PACKAGE):
+        declared = importlib.metadata.requires(_DISTRIBUTION) or []
+        return [line for line in declared if not re.search(r"extra == .dev\b", line)]
+    # A checkout may not be installed, or may have been installed before its requirements changed.
+    project = tomllib.loads((PACKAGE.parent / "pyproject.toml").read_text("utf-8"))["project"]
+    extras = [line for name, lines in project["optional-dependencies"].items() if name != "dev" for line in lines]
+    return [*project["dependencies"], *extras]
+
+
+def _library_versions() -> Iterator[str]:
+    """Yield the name and version of each required library that is installed."""
+    for name in sorted({re.split(r"[^\w.-]", line)[0].lower() for line in _requirements()}):
+        with contextlib.suppress(importlib.metadata.PackageNotFoundError):
+            yield f"{name} {importlib.metadata.version(name)}"
 
 
 @cache
@@ -78,7 +77,7 @@ def source_key() -> str:
 
 @cache
 def _program_key() -> str:
-    return digest(source_key(), *map(_release, _LIBRARIES))
+    return digest(source_key(), *_library_versions())
 
 
 @cache
@@ -102,16 +101,9 @@ def analysis_key(setup: SiteSetup, checksums: Checksums) -> str:
         repr(setup.comparison_height),
         *sorted(key for key in setup.inherited if not key.startswith("report.")),
     )
-    return digest(_program_key(), *settings, *_contents([*setup.curve_files(), *setup.data_files()], checksums))
-
-
-def wind_key(setup: SiteSetup, checksums: Checksums) -> str:
-    """Of the part of the analysis that reads the data."""
-    return digest(_program_key(), *wind_settings(setup), *_contents(setup.data_files(), checksums))
-
-
-def _contents(files: list[tuple[str, Path]], checksums: Checksums) -> list[str]:
-    return [part for key, path in files for part in (key, path.name, checksums[path.resolve()])]
+    files = [*setup.curve_files(), *setup.data_files()]
+    contents = (part for key, path in files for part in (key, path.name, checksums[path.resolve()]))
+    return digest(_program_key(), *settings, *contents)
 
 
 def look_key(setup: SiteSetup, theme: str, checksums: Checksums) -> str:

@@ -18,14 +18,15 @@ class Manifest:
     warnings: list[str] = field(default_factory=list)
     warning_codes: list[str] = field(default_factory=list)
     files: dict[str, str] = field(default_factory=dict)  # SHA-256 by path
-    wind: str = ""  # the key under which the user's cache may hold the site's wind
 
     @classmethod
     def read(cls, path: Path) -> "Manifest":
         """A missing or damaged manifest is an empty one, which matches nothing."""
         try:
             stored = json.loads(path.read_bytes())
-            manifest = cls(**stored["content"])
+            content = {**stored["content"]}
+            content.pop("wind", None)  # earlier releases wrote it
+            manifest = cls(**content)
             if stored["check"] == _check(stored["content"]) and all(map(_stays_inside, manifest.files)):
                 return manifest
         except (OSError, ValueError, TypeError, KeyError, RecursionError):

@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Callable
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 from typing import Any
 
 from sitegen.builder import jobs
@@ -44,29 +44,27 @@ class Pipeline:
     def __init__(self, survey: Survey, workers: Workers) -> None:
         self._survey, self._workers, self._output = survey, workers, survey.output
         self._failures = survey.report.failures
-        self._sharing = Sharing(stale.setup for stale in survey.stale.values() if stale.reads_data)
+        self._sharing = Sharing(stale.setup for stale in survey.stale.values() if not stale.has_results)
         self._queue = deque(map(self._first_task, survey.keys))
         self._running: dict[Future[Any], _Task] = {}
         self._cards: dict[str, jobs.Cards] = {}
         self._compared_without: list[str] | None = None
+        # A worker is asked, since it may be another machine. The analyses run while it answers.
+        engine = survey.plan.theme.project.pdf_engine
+        self._obstacle = workers.submit(jobs.printing_obstacle, engine) if survey.wants_pdfs else None
 
-    @cached_property
-    def _printer(self) -> Future[bool] | None:
-        return self._workers.submit(jobs.can_print, self._survey.plan.theme) if self._survey.wants_pdfs else None
+    def printing_obstacle(self) -> str | None:
+        """Say why the PDFs that were asked for cannot be printed. This waits for the worker's answer."""
+        return self._obstacle.result() if self._obstacle else None
 
     @property
     def pdfs(self) -> bool:
-        return self._printer is not None and bool(self._printer.result())
+        return self._survey.wants_pdfs and self.printing_obstacle() is None
 
     def run(self, progress: Callable[[int, int], None]) -> None:
         stale, project = len(self._survey.stale), self._survey.plan.theme.project
         documents = (2 * stale + 1) * len(project.languages) if self._survey.wants_pdfs else 0
         done, total = 0, len(self._queue) + stale + 1 + documents
-        self._start_tasks()  # before anything else takes a worker, since all that follows waits for the analysis
-        _ = self._printer  # asked now, so that the answer is ready when it is needed
-        is_reading = any(stale.reads_data for stale in self._survey.stale.values())
-        if self._survey.is_lone and self._workers.width > 1 and is_reading:
-            self._workers.submit(jobs.warm_up, self._survey.plan.theme, self._survey.wants_pdfs)
         while self._start_tasks():
             for future in wait(self._running, _PATIENCE, FIRST_COMPLETED).done:
                 self._finish(future)
@@ -119,35 +117,25 @@ class Pipeline:
         return self._workers.submit(jobs.cards_of, results, plan.theme, plan.setups[slug].own_words)
 
     def _analyse(self, stale: Stale) -> Future[str]:
-        readings = self._sharing.readings(stale.setup) if stale.reads_data else {}
-        return self._workers.analyse(stale.setup, readings, stale.kept)
+        return self._workers.analyse(stale.setup, self._sharing.readings(stale.setup))
 
     def _analysed(self, slug: str, results: str) -> None:
         self._queue.appendleft(self._publishing(slug, lambda: results))
 
     def _publishing(self, slug: str, results: Callable[[], str]) -> _Task:
-        """A printer is slow to load and seldom missing, so pages that it has not answered for link to their PDFs."""
-
         def start() -> Future[Any]:
-            pdfs = self._printer is not None and (not self._printer.done() or self.pdfs)
             proposal = Proposal.of(self._survey.plan.setups[slug])
             shelf = self._shelf(slug, Manifest(self._survey.keys[slug], self._survey.look_of(slug)))
-            return self._workers.submit(jobs.publish, results(), self._survey.plan.theme, pdfs, proposal, shelf)
+            return self._workers.submit(jobs.publish, results(), self._survey.plan.theme, self.pdfs, proposal, shelf)
 
-        def then(pages: jobs.Pages) -> None:
-            if any(bundle.documents for bundle in pages[0].values()) == self.pdfs:
-                self._published(slug, results(), pages)
-            else:
-                self._queue.appendleft(self._publishing(slug, results))
-
-        return _Task(slug, start, then)
+        return _Task(slug, start, lambda pages: self._published(slug, results(), pages))
 
     def _published(self, slug: str, results: str, pages: jobs.Pages) -> None:
         bundles, card, warnings = pages
         codes, messages = [code for code, _ in warnings], [message for _, message in warnings]
-        key, look, wind = self._survey.keys[slug], self._survey.look_of(slug), self._survey.stale[slug].wind_key
+        key, look = self._survey.keys[slug], self._survey.look_of(slug)
         for language, folder in self._survey.plan.editions_of(slug).items():
-            self._output.begin(folder, Manifest(key, look, self.pdfs, messages, codes, wind=wind))
+            self._output.begin(folder, Manifest(key, look, self.pdfs, messages, codes))
             self._output.write(folder, RESULTS, results.encode())
             self._stage(slug, folder, bundles[language])
         self._survey.report.warnings[slug], self._survey.report.warning_codes[slug] = messages, codes

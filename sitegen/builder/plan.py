@@ -9,6 +9,7 @@ from sitegen.config.load import SITE_FILE, SiteSetup
 from sitegen.config.strays import misplaced_files
 from sitegen.config.theme import LOCALES, OVERRIDES, Theme, load_theme, unused_overrides
 from sitegen.locales import TEMPLATE, packaged_catalogue
+from sitegen.locales.catalogues import shortcomings
 from sitegen.problems import InputError, SitegenError, describe_failure
 
 
@@ -62,10 +63,6 @@ def _language_notes(plan: Plan, home: Path) -> list[str]:
             )
         if theme.project.folder_of(code) and (folder := plan.folders.get(code.lower())):
             raise InputError(str(folder), f'it would be published where the language "{code}" is', "Rename its folder.")
-    if not theme.catalogues:
-        return []
-    from sitegen.locales.catalogues import shortcomings
-
     return list(shortcomings(theme))
 
 

@@ -1,19 +1,13 @@
 """Reading the files that several sites share. The parent does it, so that no worker parses one again."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterable
-from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from sitegen.config.files import find_files
 from sitegen.config.load import SiteSetup
-
-if TYPE_CHECKING:
-    from sitegen.evidence import Reading
-    from sitegen.readers import SharedFiles
+from sitegen.evidence import Reading
+from sitegen.readers import SharedFiles, read_site
 
 
 class Sharing:
@@ -21,20 +15,11 @@ class Sharing:
         self._files = {setup.slug: _files_by_table(setup) for setup in setups}
         uses = Counter(path for tables in self._files.values() for paths in tables.values() for path in paths)
         self._uses_left = Counter({path: count for path, count in uses.items() if count > 1})
-
-    @cached_property
-    def shared(self) -> SharedFiles:
-        from sitegen.readers import SharedFiles
-
-        return SharedFiles(self._uses_left)
+        self.shared = SharedFiles(self._uses_left)
 
     def readings(self, setup: SiteSetup) -> dict[str, Reading]:
-        """Of those of its tables that name a shared file. A file is let go after its last site."""
+        """Read the site's tables that name a shared file. A file is closed after its last site."""
         tables = {table: paths for table, paths in self._files[setup.slug].items() if paths & self._uses_left.keys()}
-        if not tables:
-            return {}
-        from sitegen.readers import read_site
-
         try:
             return {table: read_site(setup, table, self.shared) for table in tables}
         finally:

@@ -3,17 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
-from sitegen.builder.fingerprint import Checksums, analysis_key, digest, look_key, theme_key, wind_key
+from sitegen.builder.fingerprint import Checksums, analysis_key, digest, look_key, theme_key
 from sitegen.builder.output import HOME, Output
 from sitegen.builder.plan import Plan
 from sitegen.config.load import SiteSetup
 from sitegen.outcome import BuildReport
 from sitegen.problems import SitegenError, describe_failure
-
-if TYPE_CHECKING:
-    from sitegen.builder.store import Entry
 
 RESULTS = "results.json"
 
@@ -22,12 +18,6 @@ RESULTS = "results.json"
 class Stale:
     setup: SiteSetup
     has_results: bool  # its `results.json` is current, so only the look has changed
-    wind_key: str
-    kept: Entry | None
-
-    @property
-    def reads_data(self) -> bool:
-        return not self.has_results and not (self.kept and self.kept.is_reused)
 
 
 @dataclass
@@ -38,7 +28,7 @@ class Survey:
     look: str
     wants_pdfs: bool
     is_forced: bool
-    checksums: Checksums
+    checksums: Checksums = field(default_factory=Checksums)
     keys: dict[str, str] = field(default_factory=dict)  # of the analysis, for each site that will have current results
     stale: dict[str, Stale] = field(default_factory=dict)
 
@@ -46,7 +36,7 @@ class Survey:
     def of(cls, plan: Plan, output: Output, chosen: set[str], wants_pdfs: bool, force: bool) -> Survey:
         failures = {slug: why for slug, why in plan.failures.items() if slug in chosen}
         report = BuildReport(output.root, failures=failures)
-        survey = cls(plan, output, report, theme_key(plan.theme), wants_pdfs, force, Checksums())
+        survey = cls(plan, output, report, theme_key(plan.theme), wants_pdfs, force)
         for slug, setup in plan.setups.items():
             try:
                 survey._place(setup, slug in chosen)
@@ -56,14 +46,9 @@ class Survey:
         return survey
 
     @property
-    def is_lone(self) -> bool:
-        return len(self.stale) == 1
-
-    @property
     def useful_workers(self) -> int:
-        """One small edit, with nothing to print, is done here sooner than a pool could start."""
-        is_slight = not self.wants_pdfs and self.is_lone and not any(s.reads_data for s in self.stale.values())
-        return 1 if is_slight or not self.stale else (3 if self.wants_pdfs else 2) * len(self.stale)
+        """The most jobs that can run at once: one for each stale site, or its two PDFs and the comparison's."""
+        return max(1, len(self.stale) * (3 if self.wants_pdfs else 1))
 
     def absent(self) -> list[str]:
         """The sites that the comparison must leave out, as things stand."""
@@ -96,12 +81,7 @@ class Survey:
         if not is_chosen:
             return
         if self.is_forced or not self.is_current(slug):
-            from sitegen.builder.store import Entry
-
-            wind = wind_key(setup, self.checksums)
-            # Only what this output was made from is reused, so a build into an empty folder starts from nothing.
-            kept = Entry.of(wind, may_reuse=manifest.wind == wind and not self.is_forced)
-            self.stale[slug] = Stale(setup, has_results and not self.is_forced, wind, kept)
+            self.stale[slug] = Stale(setup, has_results and not self.is_forced)
         else:
             self.report.unchanged.append(slug)
             self.report.warnings[slug], self.report.warning_codes[slug] = manifest.warnings, manifest.warning_codes

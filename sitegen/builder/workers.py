@@ -11,14 +11,15 @@ import time
 import warnings
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Future
-from typing import TYPE_CHECKING, Any
+from typing import Any
+
+import loky
+import psutil
 
 from sitegen.builder import jobs
 from sitegen.config.load import SiteSetup
-
-if TYPE_CHECKING:
-    from sitegen.builder.store import Entry
-    from sitegen.evidence import Reading
+from sitegen.evidence import Reading
+from sitegen.processes import is_alive, kill_trees
 
 _ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1"}  # its idle threads would spin on the other workers' cores
 
@@ -44,8 +45,8 @@ class Workers:
             future.set_exception(error)
         return future
 
-    def analyse(self, setup: SiteSetup, readings: "dict[str, Reading]", kept: "Entry | None") -> Future[str]:
-        return self.submit(jobs.analyse, setup, readings, kept)
+    def analyse(self, setup: SiteSetup, readings: dict[str, Reading]) -> Future[str]:
+        return self.submit(jobs.analyse, setup, readings)
 
     def close(self) -> None:
         pass
@@ -55,18 +56,16 @@ class Processes(Workers):
     """loky's pool, unlike the standard one, does not run a caller's script again in each worker."""
 
     def __init__(self, count: int) -> None:
-        self.width = self._count = count
+        self.width = count
         # Workers are killed at the end, which is quick, and so cannot clear up after themselves.
         self._scratch = tempfile.TemporaryDirectory(prefix="sitegen-", ignore_cleanup_errors=True)
         self._pool = self._start()
 
     def _start(self) -> Any:
-        from loky import ProcessPoolExecutor
-
         # It replaces a worker that has grown by 300 MB, which is welcome and needs no announcing.
         warnings.filterwarnings("ignore", "A worker (was restarted|stopped)", module="loky")
-        return ProcessPoolExecutor(
-            self._count, initializer=_follow_parent, initargs=(os.getpid(), self._scratch.name), env=_ENVIRONMENT
+        return loky.ProcessPoolExecutor(
+            self.width, initializer=_follow_parent, initargs=(os.getpid(), self._scratch.name), env=_ENVIRONMENT
         )
 
     def submit(self, job: Callable[..., Any], *arguments: Any) -> Future[Any]:
@@ -82,29 +81,8 @@ class Processes(Workers):
         self._scratch.cleanup()
 
 
-class Assistants(Processes):
-    """For a lone site, whose steps wait on each other. This process draws it, having loaded much of what that needs."""
-
-    def __init__(self, count: int) -> None:
-        super().__init__(count - 1)
-        self.width = count
-        self._printing: list[Future[Any]] = []
-
-    def submit(self, job: Callable[..., Any], *arguments: Any) -> Future[Any]:
-        self._printing = [future for future in self._printing if not future.done()]
-        if job is jobs.print_document and len(self._printing) < self.width - 1:
-            self._printing.append(super().submit(job, *arguments))
-            return self._printing[-1]
-        if job in (jobs.analyse, jobs.can_print):
-            return super().submit(job, *arguments)
-        return Workers.submit(self, job, *arguments)
-
-
 def _follow_parent(parent: int, scratch: str) -> None:
     """Leave Ctrl-C to the parent, and do not outlive it if it is killed."""
-    import psutil
-
-    from sitegen.processes import is_alive, kill_trees
 
     def watch() -> None:
         # Not by getppid, which on Windows goes on naming a parent that has died.
@@ -121,16 +99,11 @@ def _follow_parent(parent: int, scratch: str) -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
-def start_workers(
-    count: int | None, scheduler: str | None, most_useful: int, is_lone: bool
-) -> contextlib.closing[Workers]:
+def start_workers(count: int | None, scheduler: str | None, most_useful: int) -> contextlib.closing[Workers]:
+    """Connect to a Dask scheduler if one is named, or else start `count` local workers, by default one a core."""
     if scheduler is not None:
         from sitegen.builder.cluster import Cluster
 
         return contextlib.closing(Cluster(scheduler))
-    if count is None:
-        from loky import cpu_count
-
-        count = cpu_count()
-    count = min(count, most_useful)
-    return contextlib.closing(Workers() if count <= 1 else Assistants(count) if is_lone else Processes(count))
+    count = min(loky.cpu_count() if count is None else count, most_useful)
+    return contextlib.closing(Workers() if count <= 1 else Processes(count))

@@ -27,7 +27,7 @@ from sitegen.results.conditions import Conditions
 from sitegen.results.funding import Economics, Energy, Impact, TurbineYield
 from sitegen.results.system import Finance, System
 from sitegen.stages.island import Design, design_system
-from sitegen.stages.site_wind import SiteWind
+from sitegen.stages.wind import SiteWind
 from sitegen.verdicts import choice, finance, long_term, outlook, suitability
 from sitegen.verdicts import system as of_system
 

@@ -13,12 +13,15 @@ from sitegen.assessment.notices import Notices
 from sitegen.assessment.study.bridge import describe_study
 from sitegen.assessment.study.claims import compare_claims
 from sitegen.assessment.study.reproduction import Reproduction
-from sitegen.assessment.wind import patterns, statistics
+from sitegen.assessment.wind import directions, fits, patterns, statistics
 from sitegen.assessment.wind.conditions import conditions_at
-from sitegen.assessment.wind.data_summary import soundings
+from sitegen.assessment.wind.data_summary import soundings, warn_of_part_year
+from sitegen.assessment.wind.extremes import estimate_extremes
+from sitegen.assessment.wind.peaks import Peaks
 from sitegen.assessment.wind.power_class import rate_doe
 from sitegen.assessment.wind.resource import Resource
 from sitegen.assessment.wind.shear import warn_of_reach
+from sitegen.assessment.wind.turbulence import measure_turbulence
 from sitegen.catalogue.model import TurbineModel
 from sitegen.config.funding import Losses
 from sitegen.config.load import SiteSetup
@@ -32,7 +35,7 @@ from sitegen.results.data import Caveat
 from sitegen.results.funding import Benchmark, Claim, Study, TurbineYield
 from sitegen.results.verdicts import Verdicts
 from sitegen.stages.project import Planner, Project
-from sitegen.stages.site_wind import SiteWind
+from sitegen.stages.wind import SiteWind, study_wind
 from sitegen.verdicts import (
     caveats,
     choice,
@@ -40,6 +43,7 @@ from sitegen.verdicts import (
     funding,
     grade,
     iec,
+    long_term,
     outlook,
     storms,
     study,
@@ -56,21 +60,11 @@ ConditionsAt = Callable[[float], Conditions]
 
 def assess_site(setup: SiteSetup, readings: Mapping[str, Reading] | None = None) -> Assessment:
     """`readings` holds `data` or `reference`, where they were read already from a file that sites share."""
-    return assess_project(setup, assess_wind(setup, readings))
-
-
-def assess_wind(setup: SiteSetup, readings: Mapping[str, Reading] | None = None) -> SiteWind:
-    from sitegen.stages.wind import study_wind  # late, since a rebuild that has the wind needs none of the readers
-
-    return study_wind(setup.with_fetched_files(), readings or {})
-
-
-def assess_project(setup: SiteSetup, wind: SiteWind) -> Assessment:
-    """All that follows the wind. Of the site's files it reads only power curves."""
     setup, notices = setup.with_fetched_files(), Notices()
     if setup.guessed_encoding:
         notices.warn("toml_encoding", file=setup.file_name, encoding=setup.guessed_encoding)
     notices.relay(unlikely_figures(setup.site))
+    wind = study_wind(setup, readings or {}, notices)
     return with_sentences(_assess(setup, wind, notices))
 
 
@@ -78,13 +72,20 @@ def _assess(setup: SiteSetup, wind: SiteWind, notices: Notices) -> Assessment:
     site, settings, hub = setup.site, setup.site.analysis, setup.site.analysis.hub_height
     resource, data, correction = wind.resource, wind.data, wind.correction
     observed, record, shear = resource.observed, resource.observed.record, resource.shear
-    notices.take_in(wind.on_the_evidence)
     models = _models(setup, resource, notices)
-    notices.take_in(wind.on_the_climate)
+
+    # What was observed.
+    warn_of_part_year(observed, long_term.is_firm(correction), notices)
+    if data.siting is not None and grade.is_elsewhere(data.siting):
+        notices.warn("measured_elsewhere", km=data.siting.distance_km)
+    years, year_months = statistics.by_year(observed), statistics.by_year_and_month(observed)
+    samples = directions.samples_of(observed, settings, notices)
+    peaks = Peaks.of(observed, wind.histogram)
+    extremes = estimate_extremes(resource, data, years, peaks, wind.long_record, settings, notices)
 
     # The classes.
-    uncertainty = Uncertainty(resource, data, correction, patterns.yearly_scatter(wind.year_months), site.uncertainty)
-    conditions = cache(lambda h: conditions_at(h, resource, wind.extremes.at(h, uncertainty.height(h).spread)))
+    uncertainty = Uncertainty(resource, data, correction, patterns.yearly_scatter(year_months), site.uncertainty)
+    conditions = cache(lambda h: conditions_at(h, resource, extremes.at(h, uncertainty.height(h).spread)))
     doe = rate_doe(resource, uncertainty.of_power_density(50))
     has_small_rotors = any(suitability.is_small(model.rotor_diameter) for model in models)
 
@@ -101,28 +102,33 @@ def _assess(setup: SiteSetup, wind: SiteWind, notices: Notices) -> Assessment:
     evidence = grade.grade_evidence(data, soundings(observed, data, own_hub), shear, correction, own_hub)
     to_hub = resource.ratio(observed.height, own_hub)
     lulls = patterns.find_lulls(record, to_hub, own_hub, settings.lull) if record else None
-    rhythms = wind.patterns.but(lulls=lulls)
+    rhythms = patterns.find_patterns(record, wind.clock, years).but(lulls=lulls)
     notices.relay(idle_keys(setup, observed, data, shear, rhythms))
-    notices.take_in(wind.on_the_details)
+
+    # The details. Warnings of equal weight keep their order, so these are told after the project's.
+    cubic_means = site.published.cubic_means if site.published else None
+    distribution = fits.compare(observed, wind.histogram, cubic_means, notices)
+    rose = directions.make_rose(samples, wind.direction_table, observed, notices)
+    turbulence = measure_turbulence(record, settings.sectors, notices)
 
     return Assessment(
         name=site.name,
         slug=setup.slug,
         site=observed.place.but(local_name=site.local_name, region=site.region, notes=site.notes),
         data=data.but(notes=site.data.notes, checksums=dict(sorted(notices.checksums.items()))),
-        wind=wind.overall,
-        monthly=wind.months,
-        yearly=wind.years,
-        year_months=wind.year_months,
-        distribution=wind.distribution,
+        wind=statistics.overall(observed),
+        monthly=statistics.by_month(observed),
+        yearly=years,
+        year_months=year_months,
+        distribution=distribution,
         patterns=rhythms,
-        rose=wind.rose,
-        sector_table=wind.sector_table,
+        rose=rose,
+        sector_table=directions.sector_table(samples, observed),
         shear=shear,
         heights=[resource.describe(height) for height in sorted({*settings.heights, 50})],
         hub=resource.describe(own_hub),
         profile=resource.profile([*settings.heights, 50, own_hub]),
-        turbulence=wind.turbulence,
+        turbulence=turbulence,
         extremes=conditions(hub).extremes,
         project_extremes=None if own_hub == hub else conditions(own_hub).extremes,
         long_term=correction,

@@ -8,6 +8,7 @@ import matplotlib
 import numpy as np
 import pytest
 
+import sitegen
 from sitegen import album
 from sitegen.charts import maps
 from sitegen.charts.chart import Chart
@@ -15,7 +16,7 @@ from sitegen.charts.energy import energy_charts
 from sitegen.config.theme import OwnCatalogue
 from sitegen.locales.catalogues import load_language
 from sitegen.words.language import speaking
-from tests.builder.test_kept_wind import MAST, TARIFF, build, edit, flip_a_bit
+from tests.builder.test_edits import MAST, TARIFF, build, edit
 from tests.making import python, weather, write_site
 
 NOTE = ("site.toml", "A first note.", "A second note.")
@@ -126,7 +127,13 @@ def test_force_and_an_empty_folder_draw_everything(mast, out, drawn):
     assert redrawn(mast, out.with_name("empty"), drawn) == everything
 
 
-@pytest.mark.parametrize("harm", [os.remove, flip_a_bit])
+def flip_a_bit(path):
+    content = bytearray(path.read_bytes())
+    content[len(content) // 2] ^= 1
+    path.write_bytes(content)
+
+
+@pytest.mark.parametrize("harm", [os.remove, flip_a_bit, lambda path: os.truncate(path, 1000)])
 def test_lost_or_damaged_charts_are_drawn_again(mast, out, drawn, cache, harm):
     build(mast.parent, out)
     everything = set(drawn)
@@ -141,3 +148,15 @@ def test_edits_do_not_pile_up_in_the_cache(mast, out, cache):
     edit(mast, *TARIFF)
     build(mast.parent, out)
     assert len(list(cache.iterdir())) == 2  # the site's and the home page's
+
+
+def test_assess_keeps_nothing(mast, cache):
+    sitegen.assess(mast)
+    assert not cache.parent.exists()
+
+
+def test_a_cache_that_cannot_be_made_is_harmless(mast, out, drawn, cache):
+    cache.parent.write_text("a file where the folder would be")
+    build(mast.parent, out)
+    edit(mast, *NOTE)
+    assert "rose" in redrawn(mast, out, drawn)

@@ -44,7 +44,7 @@ def opened(monkeypatch):
 
 @pytest.fixture(autouse=True)
 def _quick_printer(monkeypatch):
-    monkeypatch.setattr(jobs, "can_print", lambda theme: True)
+    monkeypatch.setattr(jobs, "printing_obstacle", lambda engine: None)
     monkeypatch.setattr(jobs, "print_document", lambda document: document.html.encode())
 
 

@@ -8,7 +8,7 @@ import pytest
 
 import sitegen
 from sitegen.builder import fingerprint, jobs
-from tests.making import ONE_TURBINE, run, snapshot, typed, write_site
+from tests.making import ONE_TURBINE, python, run, snapshot, typed, write_site
 
 
 def build(sites, out, **options):
@@ -29,6 +29,29 @@ def test_only_a_change_of_content_rebuilds(sites, out, monkeypatch):
     assert snapshot(out) == clean(sites)
     monkeypatch.setattr(fingerprint, "_program_key", lambda: "another version")
     assert build(sites, out).built == ["east", "west"]
+
+
+def test_another_version_of_a_library_rebuilds_and_that_of_a_developers_tool_does_not(sites, out, tmp_path):
+    def built_after_installing(name):
+        (record := tmp_path / f"libraries/{name.replace('-', '_')}-999.dist-info").mkdir(parents=True)
+        (record / "METADATA").write_text(f"Name: {name}\nVersion: 999\n")
+        script = "import sys, sitegen; sys.path.insert(0, sys.argv.pop()); "
+        script += "print(*sitegen.build(*sys.argv[1:], pdf=False, jobs=1).built)"
+        return python("-c", script, sites / "east", out, record.parent).split()
+
+    build(sites / "east", out)
+    assert built_after_installing("pytest") == []
+    assert built_after_installing("python-calamine") == ["east"]
+
+
+@pytest.mark.parametrize("is_installed", [False, True])
+def test_the_fingerprint_covers_the_required_libraries_and_the_extras(monkeypatch, is_installed):
+    if is_installed:
+        monkeypatch.setattr(fingerprint, "TEMPLATES", fingerprint.PACKAGE / "templates")
+    monkeypatch.setattr(fingerprint.importlib.metadata, "version", lambda name: "1")
+    versions = set(fingerprint._library_versions())
+    assert {"pvlib 1", "scipy 1", "python-calamine 1", "tzdata 1", "turbine-models 1", "dask 1"} <= versions
+    assert not {"pytest 1", "ruff 1"} & versions
 
 
 def test_a_template_edit_does_not_redo_the_analysis(sites, out, monkeypatch):
@@ -71,7 +94,7 @@ def test_a_site_that_fails_in_print_leaves_the_comparison(sites, out, monkeypatc
             raise MemoryError
         return b"%PDF"
 
-    monkeypatch.setattr(jobs, "can_print", lambda theme: True)
+    monkeypatch.setattr(jobs, "printing_obstacle", lambda engine: None)
     monkeypatch.setattr(jobs, "print_document", print_document)
     with pytest.raises(sitegen.BuildError) as raised:
         sitegen.build(sites, out, jobs=1)
