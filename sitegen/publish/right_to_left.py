@@ -2,14 +2,25 @@
 
 import html
 import re
+from collections.abc import Iterator
+from itertools import groupby, pairwise, takewhile
+from typing import Any
+
+import tinycss2
 
 from sitegen.words.isolates import isolated
 
 _TAG = re.compile(r"(<[^<>]*>)")
 _NOT_PROSE = ("script", "style", "math", "svg")
 _WITH_SUBSCRIPT = re.compile(r"<var>[^<>]*</var><sub>[^<>]*</sub>")
-_SIDE = re.compile(r"\b(left|right)\b(?![\w/-]*\.\w)")
-_FOUR_SIDES = re.compile(r"\b((?:margin|padding|border-width):\s*[^\s;}]+) ([^\s;}]+) ([^\s;}]+) ([^\s;}!]+)")
+
+Token = Any  # one of tinycss2's component values
+_OPPOSITES = {"left": "right", "right": "left"}
+_FOUR_SIDES = re.compile(r"(scroll-)?(margin|padding)|inset|border-(width|style|color)")
+# In the values of these properties, "left" can only be a name that the author has given to something.
+_TAKES_NAMES = re.compile(r"(animation|bookmark|container|content|counter|font|grid|list-style|string-set)(-.+)?|page")
+# For two, three and four corners' radii: which of them each corner takes in the mirror, clockwise from the top left.
+_MIRRORED_CORNERS = {2: (1, 0), 3: (1, 0, 1, 2), 4: (1, 0, 3, 2)}
 
 
 def with_isolates(page: str) -> str:
@@ -30,10 +41,77 @@ def with_isolates(page: str) -> str:
 
 
 def mirrored(css: str) -> str:
-    """Left for right, but for any line that says `unmirrored`."""
+    """Swap left and right in a style sheet, except in what is written on a line that holds the word `unmirrored`."""
+    lines = re.split(r"\r\n|[\n\r\f]", css)
+    kept_lines = {number for number, line in enumerate(lines, 1) if "unmirrored" in line}
+    return str(tinycss2.serialize(_mirror_block(tinycss2.parse_component_value_list(css), kept_lines)))
 
-    def turned(line: str) -> str:
-        line = _SIDE.sub(lambda side: "right" if side[0] == "left" else "left", line)
-        return _FOUR_SIDES.sub(r"\1 \4 \3 \2", line)
 
-    return "\n".join(line if "unmirrored" in line else turned(line) for line in css.split("\n"))
+def _mirror_block(tokens: list[Token], kept_lines: set[int]) -> Iterator[Token]:
+    """Yield the tokens of a sheet, or of a block in braces, with its rules and declarations mirrored."""
+    statement: list[Token] = []
+    for token in tokens:
+        if token.type == "{} block":
+            token.content = list(_mirror_block(token.content, kept_lines))
+            _mirror_page_rule(statement, kept_lines)
+        elif token == ";":
+            _mirror_declaration(statement, kept_lines)
+        else:
+            statement.append(token)
+            continue
+        yield from (*statement, token)
+        statement = []
+    _mirror_declaration(statement, kept_lines)
+    yield from statement
+
+
+def _mirror_page_rule(prelude: list[Token], kept_lines: set[int]) -> None:
+    """Turn a margin box such as `@top-left`, and `@page :left`. Any other selector is the author's, and stays."""
+    for before, token in pairwise([None, *prelude]):
+        is_side_of_spread = before == ":" and token.type == "ident" and token.lower_value in _OPPOSITES
+        if (token.type == "at-keyword" or is_side_of_spread) and token.source_line not in kept_lines:
+            token.value = _opposite(token.value)
+
+
+def _mirror_declaration(tokens: list[Token], kept_lines: set[int]) -> None:
+    """Mirror one `name: value` in place. One that runs over several lines is kept if any of them is."""
+    places = [place for place, token in enumerate(tokens) if token.type not in ("whitespace", "comment")]
+    if len(places) < 3 or tokens[places[0]].type != "ident" or tokens[places[1]] != ":":
+        return
+    name = tokens[places[0]]
+    line_breaks = tinycss2.serialize(tokens[places[0] : places[-1] + 1]).count("\n")
+    if kept_lines.intersection(range(name.source_line, name.source_line + line_breaks + 1)):
+        return
+    values = list(takewhile(lambda place: tokens[place] != "!", places[2:]))
+    name.value = _opposite(name.value)
+    if not _TAKES_NAMES.fullmatch(name.lower_value):
+        _mirror_keywords([tokens[place] for place in values])
+    if _FOUR_SIDES.fullmatch(name.lower_value) and len(values) == 4:
+        _, right, _, left = values
+        tokens[right], tokens[left] = tokens[left], tokens[right]
+    elif name.lower_value == "border-radius" and values:
+        tokens[values[0] : values[-1] + 1] = _mirror_corners([tokens[place] for place in values])
+
+
+def _mirror_keywords(tokens: list[Token]) -> None:
+    for token in tokens:
+        if token.type == "ident":
+            token.value = _opposite(token.value)
+        elif token.type == "function" and token.lower_name != "attr":
+            _mirror_keywords(token.arguments)
+
+
+def _mirror_corners(values: list[Token]) -> list[Token]:
+    """Mirror the value of `border-radius`, in which a slash parts the horizontal radii from the vertical."""
+    words: list[str] = []
+    for _, group in groupby(values, lambda token: token == "/"):
+        radii = [token.serialize() for token in group]
+        words += [radii[corner] for corner in _MIRRORED_CORNERS.get(len(radii), range(len(radii)))]
+    return list(tinycss2.parse_component_value_list(" ".join(words)))
+
+
+def _opposite(name: str) -> str:
+    """Swap the sides in a name such as `border-top-left-radius`. A custom property's name is the author's."""
+    if name.startswith("--"):
+        return name
+    return "-".join(_OPPOSITES.get(word.lower(), word) for word in name.split("-"))
