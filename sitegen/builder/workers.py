@@ -1,7 +1,6 @@
 """Where jobs run: in this process, or in a pool of local ones."""
 
 import contextlib
-import gc
 import os
 import shutil
 import signal
@@ -24,13 +23,6 @@ from sitegen.processes import is_alive, kill_trees
 _ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1"}  # its idle threads would spin on the other workers' cores
 
 
-def _run(job: Callable[..., Any], *arguments: Any) -> Any:
-    result = job(*arguments)
-    if job is jobs.print_document:
-        gc.collect()  # a laid-out PDF is a web of cycles, holding memory that Python cannot see
-    return result
-
-
 class Workers:
     """The plain case, which runs each job as it is submitted."""
 
@@ -40,7 +32,7 @@ class Workers:
     def submit(self, job: Callable[..., Any], *arguments: Any) -> Future[Any]:
         future: Future[Any] = Future()
         try:
-            future.set_result(_run(job, *arguments))
+            future.set_result(job(*arguments))
         except Exception as error:
             future.set_exception(error)
         return future
@@ -70,10 +62,10 @@ class Processes(Workers):
 
     def submit(self, job: Callable[..., Any], *arguments: Any) -> Future[Any]:
         try:
-            future: Future[Any] = self._pool.submit(_run, job, *arguments)
+            future: Future[Any] = self._pool.submit(job, *arguments)
         except BrokenExecutor:  # a worker died, and took the jobs then in flight with it
             self._pool = self._start()
-            future = self._pool.submit(_run, job, *arguments)
+            future = self._pool.submit(job, *arguments)
         return future
 
     def close(self) -> None:

@@ -258,7 +258,7 @@ REFUSE = "sys.exit('Headless mode is disallowed by the system admin.')"
 
 
 @posix
-def test_pages_made_before_a_slow_browser_refuses_are_made_again_without_their_links(tmp_path):
+def test_pages_wait_for_a_slow_browser_to_refuse_and_have_no_links_to_pdfs(tmp_path):
     browser = program(tmp_path / "edge", f"time.sleep(1)\n{REFUSE}")
     environment = {"SITEGEN_BROWSER": str(browser), **without_pango(tmp_path)}
     result = run("build", site(tmp_path), "-o", tmp_path / "out", "--jobs", "2", **environment)

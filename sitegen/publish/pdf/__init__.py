@@ -1,7 +1,8 @@
-"""Printing, by WeasyPrint where Pango loads and else by a browser. Each engine is imported only when it is wanted."""
+"""Printing, by WeasyPrint where Pango loads and else by a browser."""
 
 from sitegen.publish.bundle import Document
 from sitegen.publish.pdf import advice, weasy
+from sitegen.publish.pdf.browser import launching, locating, printing
 
 
 def can_print(engine: str = "auto") -> bool:
@@ -9,13 +10,11 @@ def can_print(engine: str = "auto") -> bool:
 
 
 def obstacle(engine: str = "auto") -> str | None:
-    """Why there can be no PDFs and what to do about it, or None. A browser has to print a trial page."""
+    """Say why no PDFs can be printed and what to do about it, or return None. A browser has to print a trial page."""
     if _is_weasyprint(engine):
         return None
     if engine == "weasyprint":
         return advice.NO_PANGO
-    from sitegen.publish.pdf.browser import launching, locating
-
     if not locating.installed():
         return advice.no_browser(engine, locating.named())
     refusal = launching.refusal()
@@ -23,11 +22,9 @@ def obstacle(engine: str = "auto") -> str | None:
 
 
 def print_pdf(document: Document) -> bytes:
-    """Tagged. A document with a page limit is set smaller until it fits."""
+    """Print a tagged PDF. A document with a page limit is set smaller until it fits."""
     if document.engine == "weasyprint" or _is_weasyprint(document.engine):
         return weasy.print_pdf(document)
-    from sitegen.publish.pdf.browser import printing
-
     return printing.print_pdf(document)
 
 

@@ -1,92 +1,51 @@
-"""Printing with WeasyPrint, which is imported late: it is slow to load, and needs Pango, which pip cannot supply."""
+"""Printing with WeasyPrint. It is imported only as a job starts, because it needs Pango, which pip cannot supply."""
 
 import contextlib
 import gc
+import importlib
 import io
-import sys
-from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
 from sitegen.publish.bundle import Document
 from sitegen.publish.pdf.assets import BASE, own_asset
 from sitegen.publish.pdf.fitting import fitted
-from sitegen.scratch import scratch_folder
 
 
 @cache
 def loads() -> bool:
+    """Say whether WeasyPrint can be imported here, without showing the advice that it prints if it cannot."""
     try:
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
-            _fonts()
+            importlib.import_module("weasyprint")
     except (OSError, ImportError, AttributeError):  # the last is a Pango too old to have some function
         return False
     return True
 
 
 def print_pdf(document: Document) -> bytes:
-    fonts, fetcher = _fonts(), _fetcher(document.resources)
-
-    import weasyprint
-
-    from sitegen.publish.pdf.weasy_charts import quick_charts
-    from sitegen.publish.pdf.weasy_shortcuts import shortcuts
-
-    def lay_out(html: str) -> Any:
-        return weasyprint.HTML(string=html, base_url=BASE, url_fetcher=fetcher).render(font_config=fonts)
-
-    with _collector_paused(), quick_charts(), shortcuts():
-        return bytes(fitted(document, lay_out).write_pdf(pdf_tags=True))
+    """Print a document as a tagged PDF, and free its layout."""
+    try:
+        return _print(document)
+    finally:
+        # The layout is a web of cycles. Until they are collected, it holds Pango's memory and a folder of fonts.
+        gc.collect()
 
 
-@cache
-def _fonts() -> Any:
-    """One for the process: each new one scans the system's fonts, and is never wholly freed."""
-    with _no_library_search():
-        from weasyprint.text.fonts import FontConfiguration
-
-    class InScratchFolder(FontConfiguration):  # type: ignore[misc]
-        def __del__(self) -> None:
-            """WeasyPrint's own runs too late, as Python shuts down, and fails there with a traceback."""
-
-    fonts = InScratchFolder()
-    fonts._folder = scratch_folder()
-    return fonts
-
-
-def _fetcher(resources: dict[str, bytes]) -> Any:
+def _print(document: Document) -> bytes:
+    from weasyprint import HTML
+    from weasyprint.text.fonts import FontConfiguration
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
     class OwnAssetsOnly(URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: Any = None) -> Any:
-            if (asset := own_asset(url, resources)) is None:
+            if (asset := own_asset(url, document.resources)) is None:
                 raise ValueError(f"{url} is not one of the build's own assets")
             return URLFetcherResponse(url, asset.content, {"Content-Type": asset.media_type})
 
-    return OwnAssetsOnly()
+    fonts, fetcher = FontConfiguration(), OwnAssetsOnly()
 
+    def lay_out(html: str) -> Any:
+        return HTML(string=html, base_url=BASE, url_fetcher=fetcher).render(font_config=fonts)
 
-@contextlib.contextmanager
-def _no_library_search() -> Iterator[None]:
-    """WeasyPrint tries each library's Windows name first. Linux would run a compiler and a linker to look for each."""
-    import ctypes.util
-
-    search = ctypes.util.find_library
-    if sys.platform == "linux":
-        ctypes.util.find_library = lambda name: None
-    try:
-        yield
-    finally:
-        ctypes.util.find_library = search
-
-
-@contextlib.contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A layout is millions of objects that all live until it is written, so looking for garbage finds little."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
+    return bytes(fitted(document, lay_out).write_pdf(pdf_tags=True))
