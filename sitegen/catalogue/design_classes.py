@@ -1,14 +1,16 @@
 """IEC classes of real turbines, where the packaged library's entry is missing, incomplete or contradicted."""
 
-import csv
 from functools import cache
 from importlib.resources import files
+
+import pandas as pd
 
 
 @cache
 def _table() -> dict[str, tuple[tuple[str, ...], str]]:
-    text = files("sitegen.catalogue").joinpath("design_classes.csv").read_text(encoding="utf-8")
-    return {row["name"]: (tuple(row["classes"].split()), row["source"]) for row in csv.DictReader(text.splitlines())}
+    with files("sitegen.catalogue").joinpath("design_classes.csv").open("rb") as file:
+        rows = pd.read_csv(file, dtype=str, na_filter=False).to_dict("records")
+    return {row["name"]: (tuple(row["classes"].split()), row["source"]) for row in rows}
 
 
 def sourced_classes(name: str) -> tuple[tuple[str, ...], str] | None:

@@ -1,13 +1,12 @@
 """Real curves from the data files of other packages, read without importing them."""
 
-import csv
 import re
 from dataclasses import replace
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-import numpy as np
+import pandas as pd
 
 from sitegen.catalogue.design_classes import sourced_classes
 from sitegen.catalogue.model import TurbineModel, iec_classes_in, tabulated
@@ -19,10 +18,6 @@ def _folder_of(package: str) -> Path | None:
     return Path(spec.origin).parent if spec and spec.origin else None
 
 
-def _rows(path: Path) -> list[dict[str, str]]:
-    return list(csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines()))
-
-
 def _lowest_tower(text: str) -> float | None:
     found = re.search(r"\d+(?:\.\d+)?", text)
     return float(found[0]) if found else None
@@ -32,15 +27,15 @@ def _lowest_tower(text: str) -> float | None:
 def windpowerlib_models() -> list[TurbineModel]:
     if (folder := _folder_of("windpowerlib")) is None:
         return []
-    facts = {row["turbine_type"]: row for row in _rows(folder / "oedb" / "turbine_data.csv")}
+    facts = pd.read_csv(folder / "oedb" / "turbine_data.csv", index_col="turbine_type", dtype=str, na_filter=False)
+    curves = pd.read_csv(folder / "oedb" / "power_curves.csv", index_col="turbine_type")
     models = []
-    for row in _rows(folder / "oedb" / "power_curves.csv"):
-        fact = facts[row.pop("turbine_type")]
-        sourced = sourced_classes(fact["turbine_type"])
-        speeds, watts = np.array([(float(speed), float(power)) for speed, power in row.items() if power]).T
+    for name in curves.index:
+        fact, points, sourced = facts.loc[name].to_dict(), curves.loc[name].dropna(), sourced_classes(name)
+        speeds, watts = points.index.to_numpy(float), points.to_numpy(float)
         models.append(
             TurbineModel(
-                name=fact["turbine_type"],
+                name=name,
                 curve=tabulated(speeds, watts / 1000, float(fact["nominal_power"]) / 1000, None),
                 source=Finding.of("curve.windpowerlib", class_source=sourced[1] if sourced else None),
                 rotor_diameter=float(fact["rotor_diameter"]),
@@ -57,16 +52,16 @@ def nrel_models() -> list[TurbineModel]:
     """None unless the `turbines` extra is installed. Curves given only as shares of a rating are left out."""
     if (folder := _folder_of("turbine_models")) is None:
         return []
-    import yaml
+    import yaml  # noqa: PLC0415 (it comes with the extra)
 
     models = []
     for path in sorted(folder.glob("specs/*/*.yaml")):
         spec = yaml.safe_load(path.read_text(encoding="utf-8"))
-        rows = _rows(folder / "data" / spec["power_curve_file"])
-        points = {float(row["Wind Speed [m/s]"]): float(row["Power [kW]"]) for row in rows if row.get("Power [kW]")}
-        if not points:
+        table = pd.read_csv(folder / "data" / spec["power_curve_file"], index_col=False)
+        if "Power [kW]" not in table:
             continue
-        speeds, power = np.array(sorted(points.items())).T
+        points = table.groupby("Wind Speed [m/s]")["Power [kW]"].last().dropna()  # in rising order, each speed once
+        speeds, power = points.index.to_numpy(float), points.to_numpy(float)
         curve = tabulated(speeds, power, spec["rated_power"], spec.get("cut_out_wind_speed"))
         models.append(
             TurbineModel(

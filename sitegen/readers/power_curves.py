@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from xml.etree.ElementTree import Element, ParseError
 
 import numpy as np
+from defusedxml.ElementTree import fromstring
 
 from sitegen.evidence import Floats
 from sitegen.problems import InputError
@@ -101,8 +102,6 @@ def _in_units(
 
 
 def _from_wtg(document: Document, air_density: float, sha256: str) -> CurveFile:
-    from defusedxml.ElementTree import fromstring
-
     try:
         root = fromstring(document.data.decode().lstrip(), forbid_dtd=True)
     except (ParseError, ValueError) as error:

@@ -9,7 +9,6 @@ from pytest import approx
 import sitegen
 from sitegen.config.data import DataSource
 from sitegen.readers import read
-from sitegen.readers.text.plain import parse_plain
 from tests.atlas.towns import HOURLY, LAYOUTS, NAMES, SLUGS, long
 from tests.making import write_site
 
@@ -31,13 +30,7 @@ def test_a_build_parses_it_once_and_agrees_with_assess(tmp_path, monkeypatch, la
         cells.append((frame := parse(*arguments, **keywords)).size)
         return frame
 
-    def counting_plain(*arguments):
-        columns = parse_plain(*arguments)
-        cells.extend(map(len, (columns or {}).values()))
-        return columns
-
     monkeypatch.setattr(pd, "read_csv", counting)
-    monkeypatch.setattr("sitegen.readers.text.table.parse_plain", counting_plain)
     sitegen.build(sites, tmp_path / "out", pdf=False, jobs=1)
     assert 0 < sum(cells) <= 1.2 * LAYOUTS[layout][1].reset_index().size
     for slug in SLUGS[::2]:

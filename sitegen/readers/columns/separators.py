@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
+import pandas as pd
 
 from sitegen.config.data import NO_COLUMN
 from sitegen.evidence import Floats
@@ -76,8 +77,6 @@ def _conflict(rows: Rows, period: str, speed: str) -> bool:
 
 def _separating(rows: Rows, period: str, names: Sequence[str]) -> str | None:
     """The column of few labels under which no period repeats, or the first of two that do it together."""
-    import pandas as pd
-
     rows = rows.where(np.isfinite(rows[period]))
     frame = pd.DataFrame({name: row_labels(rows, name) for name in names} | {period: rows[period]})
     most = min(2 * frame[period].value_counts().max(), len(frame) // 2)
@@ -104,8 +103,6 @@ def _interleaves(rows: Rows, column: str, period: str, speed: str, request: Requ
         return worded or _follow_their_own(cell_numbers(rows[speed]), len(sizes))
     if not in_blocks(labels.tolist()):
         return False
-    import pandas as pd
-
     spans = pd.Series(seconds).groupby(labels).agg(["min", "max"])
     if (spans["max"] - spans["min"]).sum() > 1.2 * np.ptp(seconds):
         return True
@@ -149,8 +146,6 @@ def _holds_heights(rows: Rows, column: str, speed: str, request: Request) -> boo
         return False
     if names_height(column) or not any(map(kind_of, heights)):
         return True
-    import pandas as pd
-
     means = pd.Series(cell_numbers(rows[speed])).groupby(labels.map(heights)).median()
     spread = max(heights.values()) >= 1.2 * min(heights.values())
     return request.source.height in heights.values() and spread and means.is_monotonic_increasing

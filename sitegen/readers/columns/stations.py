@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import groupby, pairwise
-from typing import TYPE_CHECKING
 
 import numpy as np
+import pandas as pd
 
 from sitegen.config.data import NO_COLUMN
 from sitegen.evidence import Floats, Mask
@@ -16,14 +16,10 @@ from sitegen.readers.columns.selection import column_named
 from sitegen.readers.errors import OpenQuestion, listed
 from sitegen.readers.layout import Layout
 from sitegen.readers.request import Request, Site
-from sitegen.readers.text.labels import distinct_cells, filled_down
 from sitegen.readers.text.numbers import to_number
-from sitegen.readers.text.table import Rows, cell_text
+from sitegen.readers.text.table import Rows, cell_text, filled_down
 from sitegen.readers.text.words import folded
 from sitegen.readers.units import FOOT, speed_units_in
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 _LABELS = {
     "station": r"(?:stations?|site|location)(?: ?(?:id|code|no|number|name))?|stn|stid|icao|wmo|city|estacion|المحطة",
@@ -218,7 +214,7 @@ def take_height(rows: Rows, column: str, request: Request) -> Rows:
 
 
 def _distinct(rows: Rows, column: str) -> list[str]:
-    return list(dict.fromkeys(filter(None, map(cell_text, distinct_cells(rows[column])[1]))))
+    return list(dict.fromkeys(filter(None, map(cell_text, pd.unique(rows[column])))))
 
 
 def _holds(rows: Rows, column: str, wanted: list[str]) -> Mask:
@@ -226,6 +222,4 @@ def _holds(rows: Rows, column: str, wanted: list[str]) -> Mask:
 
 
 def row_labels(rows: Rows, column: str) -> "pd.Series[str]":
-    import pandas as pd
-
     return pd.Series(filled_down(rows.text(column)), dtype=object)

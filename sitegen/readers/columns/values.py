@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass, replace
 
 import numpy as np
+import pandas as pd
 
 from sitegen.evidence import Floats, Mask
 from sitegen.readers.columns.names import Column
 from sitegen.readers.request import Request
 from sitegen.readers.text.compass import Compass
-from sitegen.readers.text.labels import distinct_cells
 from sitegen.readers.text.numbers import to_number
 from sitegen.readers.text.table import Rows, cell_text
 from sitegen.readers.text.words import folded, is_gap
@@ -57,10 +57,8 @@ def read_values(rows: Rows, column: Column, request: Request, *, strict: bool = 
         _report_unreadable(values, rows, request, strict)
     else:
         values = Values(column, cells, np.zeros(len(cells), dtype=bool))
-    lowest, highest = (extreme.reduce(values.numbers, initial=np.nan) for extreme in (np.fmin, np.fmax))
-    codes = [code for code in _codes(values, request) if lowest <= code <= highest]  # seldom any, which saves time
-    absent = np.isin(values.numbers, codes) | np.isinf(values.numbers)
-    return replace(values, numbers=np.where(absent, np.nan, values.numbers)) if absent.any() else values
+    absent = np.isin(values.numbers, _codes(values, request)) | np.isinf(values.numbers)
+    return replace(values, numbers=np.where(absent, np.nan, values.numbers))
 
 
 def _codes(values: Values, request: Request) -> list[float]:
@@ -79,7 +77,7 @@ def _codes(values: Values, request: Request) -> list[float]:
 
 
 def _from_text(rows: Rows, column: Column, request: Request) -> Values:
-    codes, distinct = distinct_cells(rows[column.name])
+    codes, distinct = pd.factorize(rows[column.name], use_na_sentinel=False)
     own_gaps = {folded(str(code)) for code in request.source.missing}
     texts = ["" if folded(text) in own_gaps else text for text in map(cell_text, distinct)]
     compass = Compass(request.source.compass)

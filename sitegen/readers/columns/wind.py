@@ -26,10 +26,10 @@ def speed_channels(rows: Rows, anemometer: Anemometer, layout: Layout, request: 
         if column is None:
             return None
         found = read_values(rows, replace(column, role=role), request, strict=role == "v")
-        numbers = _times(found.numbers, companion_factor(found.column, values.column, factor, request))
+        numbers = found.numbers * companion_factor(found.column, values.column, factor, request)
         return numbers if role == "v" or np.isfinite(numbers).any() else None
 
-    speed, northward = _times(values.numbers, factor), companion(anemometer.northward, "v")
+    speed, northward = values.numbers * factor, companion(anemometer.northward, "v")
     std, gust = companion(anemometer.std, "std"), companion(anemometer.gust, "gust")
     channel = Channel(
         anemometer.name, "speed", speed, anemometer.height, std, gust, _flags(values, rows, layout, request)
@@ -42,10 +42,6 @@ def speed_channels(rows: Rows, anemometer: Anemometer, layout: Layout, request: 
         replace(channel, values=np.hypot(speed, northward), from_components=True),
         Channel(f"direction of {anemometer.name}", "direction", direction, anemometer.height, from_components=True),
     ]
-
-
-def _times(numbers: Floats, factor: float) -> Floats:
-    return numbers if factor == 1 else numbers * factor  # spares a copy of a long record
 
 
 def _refuse_signed(values: Values, request: Request) -> None:
@@ -75,7 +71,7 @@ def direction_channel(rows: Rows, column: Column, layout: Layout, request: Reque
 def _in_degrees(values: Values, request: Request) -> Floats:
     unit = request.source.direction_unit or ("radians" if values.column.unit == "rad" else None)
     if unit is None:
-        return _times(values.numbers, values.column.scale)
+        return values.numbers * values.column.scale
     degrees = values.numbers * _DEGREES[unit]
     if unit.endswith("points") and (degrees == 360).any():  # north is the last point, so 0 is a calm
         return np.where(degrees == 0, np.nan, degrees)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from sitegen.config.data import DataSource
 from sitegen.evidence import Channel, Reading, Series, Times
@@ -156,8 +157,6 @@ def _on_clock(companion: _Companion, offset: float | None) -> Times:
 
 def _side_by_side(companions: list[_Companion], times: Times, offset: float | None, more: dict[str, Cells]) -> Layout:
     """One table with a row for each of `times`. A variable may come in several files, such as one a year."""
-    import pandas as pd
-
     cells: dict[str, Cells] = {_TIME: np.datetime_as_string(times).astype(object), **more}
     columns: dict[str, Column] = {}
     for companion in companions:

@@ -6,6 +6,8 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+import pandas as pd
+from scipy.io import netcdf_file
 
 from sitegen.evidence import Floats, Reading
 from sitegen.readers.formats.era5 import VARIABLES, era5_layout, read_era5
@@ -42,12 +44,10 @@ def layout(request: Request) -> Layout:
 def _opened(request: Request) -> Any:
     stream = io.BytesIO(request.document.data)
     if request.document.data.startswith(b"CDF"):  # the classic kind, as in older downloads
-        from scipy.io import netcdf_file
-
         return netcdf_file(stream, mmap=False)
     try:
-        import h5netcdf
-        import h5py  # noqa: F401  (h5netcdf imports it only on opening)
+        import h5netcdf  # noqa: PLC0415 (an extra)
+        import h5py  # noqa: F401, PLC0415 (h5netcdf imports it only on opening)
     except ModuleNotFoundError as error:
         raise request.error("reading NetCDF4 needs an extra", 'Run: pip install "wind-sitegen[netcdf]"') from error
     except Exception as error:  # one built for another NumPy fails in many ways
@@ -109,8 +109,6 @@ def _unpacked(variable: Any, index: tuple[int | slice, ...]) -> Floats:
 
 
 def _stamps(clock: Any) -> Cells:
-    import pandas as pd
-
     units = _attributes(clock)["units"]
     match = re.fullmatch(
         r"(second|minute|hour|day)s? since (.+)", units.decode() if isinstance(units, bytes) else units

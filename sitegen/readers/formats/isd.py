@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from sitegen.evidence import Reading
@@ -12,7 +13,6 @@ from sitegen.readers.layout import Layout, ProviderFlag
 from sitegen.readers.request import Request
 from sitegen.readers.tables.general import read_layout
 from sitegen.readers.tables.header import table_under
-from sitegen.readers.text.labels import distinct_cells
 from sitegen.readers.text.table import Cells, Rows, cell_text, table_of
 
 NAME = "isd"
@@ -67,6 +67,6 @@ def read(request: Request) -> Reading:
 
 
 def _part(cells: Cells, place: int) -> NDArray[Any]:
-    codes, distinct = distinct_cells(cells)
+    codes, distinct = pd.factorize(cells, use_na_sentinel=False)
     parts = [(cell_text(cell).split(",") + [""] * place)[place] for cell in distinct]
     return np.array(parts, dtype=object)[codes]

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
 from sitegen.evidence import Reading, Series
 from sitegen.findings import Finding
@@ -13,7 +14,6 @@ from sitegen.readers.layout import Layout, ProviderFlag
 from sitegen.readers.request import Request
 from sitegen.readers.tables.general import read_layout
 from sitegen.readers.tables.header import table_under
-from sitegen.readers.text.labels import distinct_cells
 from sitegen.readers.text.table import Rows, Table, table_at
 
 NAME = "meteostat"
@@ -85,7 +85,7 @@ def _with_forecasts_marked(table: Table, sources: set[str]) -> Table:
         rows = table.load(numbers, text)
         cells = dict(rows.cells)
         for name in sources & set(numbers):
-            places, distinct = distinct_cells(rows[name])
+            places, distinct = pd.factorize(rows[name], use_na_sentinel=False)
             cells[name] = np.array([bool(_FORECAST.search(str(each))) for each in distinct], dtype=float)[places]
         return replace(rows, cells=cells)
 

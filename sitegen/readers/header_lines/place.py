@@ -52,8 +52,7 @@ _ABOVE_THE_SEA = (
     r"a\.?m?\.?s\.?l\b\.?|msl\b|(?:above|over) (?:mean )?sea(?: level)?|m?\.?s\.?n\.?m\b\.?|s\.?l\.?m\b|m?dpl\b"
     r"|u(?:e?ber|\.)? ?nh?n\b|over havet|над уровнем моря|(?:عن|فوق) (?:مستوى )?سطح البحر"
 )
-# The long patterns are compiled on first use: most files have no header lines.
-_LENGTH = (
+_LENGTH = re.compile(
     rf"{_START}(?:(?P<sure>{_ELEVATION})|{_HEIGHT})(?:[ _](?:{_ABOVE_THE_SEA}|m\b|ft\b))?{IS}"
     r"(?P<number>[-+]?(?:[1-9][, ]\d{3}(?![\d,])|1\d,\d{3}(?= ?f)|\d{1,5})(?:[.,]\d+)?)(?![\d°])"
     rf" ?(?:m(?:et(?:er|re|ro)s?)?\b\.?|ft\b|feet|')? ?\(?(?:{_ABOVE_THE_SEA})?"
@@ -75,8 +74,10 @@ def _angle(axis: _Axis) -> str:
     )
 
 
-_LABELLED = {axis: rf"{_START}(?P<label>{axis.label}){IS}{_angle(axis)}" for axis in (_LATITUDE, _LONGITUDE)}
-_BARE = {axis: rf"(?P<label>)(?P<aside>){_angle(axis)}" for axis in (_LATITUDE, _LONGITUDE)}
+_LABELLED = {
+    axis: re.compile(rf"{_START}(?P<label>{axis.label}){IS}{_angle(axis)}") for axis in (_LATITUDE, _LONGITUDE)
+}
+_BARE = {axis: re.compile(rf"(?P<label>)(?P<aside>){_angle(axis)}") for axis in (_LATITUDE, _LONGITUDE)}
 _BOTH_LABELS = re.compile(rf"{_START}(?:{_LATITUDE.label})\.? ?[/,&-]? ?(?:{_LONGITUDE.label}){IS}\(?")
 _BETWEEN = re.compile(r"[\s,;/\"]*")
 
@@ -103,7 +104,7 @@ def _scattered(found: list[Stated]) -> bool:
 
 def _labelled(said: Sequence[Statement], axis: _Axis) -> Iterator[Stated]:
     for text, lines in said:
-        for match in re.finditer(_LABELLED[axis], text):
+        for match in _LABELLED[axis].finditer(text):
             if not _is_one_of_several(match, "degrees"):
                 yield Stated(_degrees(match, axis), lines)
 
@@ -132,7 +133,7 @@ def _by_hemispheres(said: Statement) -> tuple[Stated, Stated] | None:
 def _pair_at(said: Statement, start: int, *, sides_needed: bool) -> tuple[Stated, Stated] | None:
     found = []
     for axis in (_LATITUDE, _LONGITUDE):
-        match = re.compile(_BARE[axis]).match(said.text, start)
+        match = _BARE[axis].match(said.text, start)
         if not match or (sides_needed and (match["before"] or match["after"]) in (None, "o")):
             return None
         found.append(Stated(_degrees(match, axis), said.lines))
@@ -161,7 +162,7 @@ def elevation_in(notes: Sequence[str]) -> Stated | None:
     if names_several_places(notes):
         return None
     for text, lines in statements(notes):
-        for match in re.finditer(_LENGTH, text):
+        for match in _LENGTH.finditer(text):
             if _is_of_the_ground(match, text) and (number := _number(match["number"])) is not None:
                 in_feet = re.search(r"(?<![a-z])(?:ft|feet)|\d ?'", match[0])
                 return Stated(round(number * (FOOT if in_feet else 1), 2), lines)

@@ -19,9 +19,8 @@ from sitegen.readers.layout import Layout
 from sitegen.readers.request import Request
 from sitegen.readers.tables.monthly_weibull import find_weibull, with_weibull
 from sitegen.readers.text.grid import SPACES
-from sitegen.readers.text.labels import filled_down
 from sitegen.readers.text.numbers import to_large_numbers, to_number
-from sitegen.readers.text.table import Rows
+from sitegen.readers.text.table import Rows, filled_down
 from sitegen.readers.text.words import folded, is_gap, month_named
 from sitegen.readers.times.dates import FIRST_YEAR, LAST_YEAR, full_year
 

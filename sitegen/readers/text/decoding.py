@@ -5,7 +5,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from sitegen.readers.text.blocks import Bytes, in_blocks
+from charset_normalizer import from_bytes
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -30,20 +30,8 @@ def to_utf8(raw: bytes) -> bytes | None:
         return None
     if not data.isascii():
         data = _NON_ASCII.sub(lambda run: _plain(run[0]), _from_code_page(data))
-    if b"\r" in data:
-        data = _with_line_feeds(data)
+    data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     return data.replace(b"\x00", b"~")  # a NUL would end its cell early and leave a believable number
-
-
-def _with_line_feeds(data: bytes) -> bytes:
-    """Where every CR is part of a CRLF, as is usual, deleting them is several times faster than replacing pairs."""
-    if not data.endswith(b"\r") and all(map(_has_no_lone_return, in_blocks(data, overlap=1))):
-        return data.replace(b"\r", b"")
-    return data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-
-
-def _has_no_lone_return(text: Bytes) -> bool:
-    return not ((text[:-1] == ord("\r")) & (text[1:] != ord("\n"))).any()
 
 
 def _wide_encoding(raw: bytes) -> str | None:
@@ -76,8 +64,6 @@ def _code_page(data: bytes) -> str:
     for page, wind_speed in _WIND_SPEED.items():  # these pages share their bytes, and statistics mix them up
         if wind_speed.encode(page) in head:
             return page
-    from charset_normalizer import from_bytes
-
     match = from_bytes(words, cp_isolation=_CODE_PAGES).best()
     return match.encoding if match else "cp1252"
 

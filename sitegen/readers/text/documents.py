@@ -8,7 +8,6 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path, PurePosixPath
@@ -82,15 +81,12 @@ class Opener:
             raw = path.read_bytes()
         except OSError as error:
             raise InputError(str(path), f"cannot be read: {error.strerror}", "Check its name and rights.") from error
-        with ThreadPoolExecutor(1) as aside:  # hashing releases the interpreter
-            checksum = aside.submit(hashlib.sha256, raw)
-            try:
-                documents = list(self._unpack(raw, path.name, str(path), depth=0, packed=False))
-            except _DAMAGE as error:
-                problem = "the archive is damaged, cut short or locked with a password"
-                raise InputError(str(path), problem, "Download it again, or unpack it yourself.") from error
-            finally:
-                self.record(path, checksum.result().hexdigest())
+        self.record(path, hashlib.sha256(raw).hexdigest())
+        try:
+            documents = list(self._unpack(raw, path.name, str(path), depth=0, packed=False))
+        except _DAMAGE as error:
+            problem = "the archive is damaged, cut short or locked with a password"
+            raise InputError(str(path), problem, "Download it again, or unpack it yourself.") from error
         return documents or [Document(path.name, str(path), b"")]
 
     def record(self, path: Path, checksum: str) -> None:

@@ -5,22 +5,17 @@ import warnings
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from sitegen.evidence import Ints, Mask
 from sitegen.problems import InputError
 from sitegen.readers.limits import check_limit
-from sitegen.readers.text.blocks import count_lines
 from sitegen.readers.text.grid import SPACES, Grid, kind_of, signature, split, spread_lines
-from sitegen.readers.text.packed import unpacked
-from sitegen.readers.text.plain import parse_plain
 from sitegen.readers.text.words import folded
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 Cells = NDArray[Any]  # floats where every cell is a number or a gap, else objects
 
@@ -36,11 +31,11 @@ class Rows:
     """Loaded columns, with the line that each row came from."""
 
     lines: Ints
-    cells: Mapping[str, Cells]  # text may be packed, so read a column by its name
+    cells: Mapping[str, Cells]
     short: Mask | None = None  # rows with fewer cells than the rest
 
     def __getitem__(self, name: str) -> Cells:
-        return unpacked(self.cells[name])
+        return self.cells[name]
 
     def text(self, name: str) -> list[str]:
         return [cell_text(cell) for cell in self[name].tolist()]
@@ -84,9 +79,18 @@ def cell_text(cell: object) -> str:
     return str(cell).strip()
 
 
+def filled_down(labels: Sequence[str]) -> list[str]:
+    """Fill each blank cell with the label above it, which was written once to stand for them all."""
+    filled, above = [], ""
+    for label in labels:
+        above = label or above
+        filled.append(above)
+    return filled
+
+
 def table_of(rows: Rows, notes: Sequence[str] = ()) -> Table:
     """A table of columns that are already in memory."""
-    example = {name: cell_text(unpacked(column[:1])[0]) for name, column in rows.cells.items() if len(column)}
+    example = {name: cell_text(column[0]) for name, column in rows.cells.items() if len(column)}
     return Table(tuple(rows.cells), lambda _numbers, _text: rows, example, notes=tuple(notes))
 
 
@@ -151,9 +155,7 @@ def _load(
     offset = min(sum(len(line.encode()) + 1 for line in document.head[:start]), len(document.data))
     parsed = {} if document.parsed is None else document.parsed
     if (widths := parsed.get(("widths", offset))) is None:
-        check_limit(document.place, "rows", count_lines(document.data, offset))
-        if document.parsed is None and (plain := _load_plain(grid, names, start, offset, numbers, text)):
-            return plain
+        check_limit(document.place, "rows", document.data.count(b"\n", offset))
         widths = parsed["widths", offset] = _widths(document.data, offset, grid.delimiter)
     check_limit(document.place, "columns", int(widths.max(initial=0)))
     wanted = {names.index(name): name for name in (*numbers, *text)}
@@ -182,20 +184,6 @@ def _load(
     return rows
 
 
-def _load_plain(
-    grid: Grid, names: tuple[str, ...], start: int, offset: int, numbers: Collection[str], text: Collection[str]
-) -> Rows | None:
-    if grid.delimiter == SPACES:
-        return None
-    as_text = {names.index(name): name in text for name in (*numbers, *text)}
-    columns = parse_plain(grid.document.data, offset, grid.delimiter, len(names), as_text, _COMMON_GAPS)
-    if columns is None:
-        return None
-    count = len(next(iter(columns.values())))
-    cells = {names[index]: column for index, column in columns.items()}
-    return Rows(grid.document.line_numbers(np.arange(count) + start), cells, np.zeros(count, dtype=bool))
-
-
 def _parse_once(
     grid: Grid, offset: int, width: int, as_text: Mapping[int, bool], parsed: dict[object, Any]
 ) -> dict[int, "pd.Series[Any]"]:
@@ -210,16 +198,14 @@ def _parse_once(
     return {index: known[index, is_text] for index, is_text in as_text.items()}
 
 
-def _parse(grid: Grid, offset: int, width: int, as_text: Mapping[int, bool]) -> "pd.DataFrame":
-    import pandas as pd
-
+def _parse(grid: Grid, offset: int, width: int, as_text: Mapping[int, bool]) -> pd.DataFrame:
     # A full-width line goes first, since pandas takes the width of the table from the line it starts with.
     ruler = grid.delimiter.join(["0"] * width).encode() + b"\n"
     gaps: dict[Any, list[str]] = {index: [] if is_text else _COMMON_GAPS for index, is_text in as_text.items()}
     try:
         with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
             return pd.read_csv(
-                io.BufferedReader(_Joined(ruler, memoryview(grid.document.data)[offset:])),
+                io.BytesIO(ruler + memoryview(grid.document.data)[offset:]),
                 sep=r"\s+" if grid.delimiter == SPACES else grid.delimiter,
                 header=0,
                 names=range(width),
@@ -234,23 +220,6 @@ def _parse(grid: Grid, offset: int, width: int, as_text: Mapping[int, bool]) -> 
     except (ValueError, OverflowError) as error:
         problem = "its rows cannot be split into cells"
         raise InputError(grid.document.place, problem, "Save it again as plain CSV.") from error
-
-
-class _Joined(io.RawIOBase):
-    """Two buffers read as one stream, without a copy of the large one."""
-
-    def __init__(self, first: bytes, second: memoryview) -> None:
-        self._parts = [memoryview(first), second]
-
-    def readable(self) -> bool:
-        return True
-
-    def readinto(self, buffer: Any) -> int:
-        if not self._parts[0] and len(self._parts) > 1:
-            del self._parts[0]
-        taken, self._parts[0] = self._parts[0][: len(buffer)], self._parts[0][len(buffer) :]
-        buffer[: len(taken)] = taken
-        return len(taken)
 
 
 def _widths(data: bytes, offset: int, delimiter: str) -> Ints:

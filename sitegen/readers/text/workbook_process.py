@@ -8,13 +8,13 @@ import io
 import json
 import sys
 
+from python_calamine import CalamineWorkbook
+
 _SEPARATORS = str.maketrans('\t\r\n"', "   '")
 
 
 def main(most_cells: int) -> None:
     """Writes each sheet's name, its number of cells, and its text unless that number is too large."""
-    from python_calamine import CalamineWorkbook
-
     workbook, sheets = CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read())), []
     for name in workbook.sheet_names:
         sheet = workbook.get_sheet_by_name(name)

@@ -4,6 +4,7 @@ import re
 import zoneinfo
 
 import numpy as np
+import pandas as pd
 
 from sitegen.evidence import Floats, Times
 from sitegen.readers.request import Request
@@ -49,8 +50,6 @@ def standard_time(stamps: Stamps, request: Request, declared: float | str | None
 
 
 def _without_summer_time(seconds: Floats, name: str, request: Request) -> tuple[Floats, float | None]:
-    import pandas as pd
-
     try:
         zone = zoneinfo.ZoneInfo(name)
     except (zoneinfo.ZoneInfoNotFoundError, ValueError, OSError) as error:
@@ -95,7 +94,7 @@ def routine_step(times: Times) -> float:
     if len(steady) * 10 < len(gaps) or not len(steady):
         # Readings at 09:00 and 15:00 alternate two gaps, and one lost row would tip their median to the longer.
         steps, counts = np.unique(gaps, return_counts=True)
-        return float(min([np.sort(gaps)[(len(gaps) - 1) // 2], *steps[counts * 4 >= len(gaps)]]) / 60)
+        return float(min([np.quantile(gaps, 0.5, method="lower"), *steps[counts * 4 >= len(gaps)]]) / 60)
     steps, counts = np.unique(steady, return_counts=True)
     common = counts * 20 >= counts.max()
     return float(steps[common][(steps * counts)[common].argmax()] / 60)

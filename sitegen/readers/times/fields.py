@@ -9,10 +9,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 
 from sitegen.evidence import Floats, Ints, Mask
-from sitegen.readers.text.blocks import count_lines
-from sitegen.readers.text.labels import distinct_cells
 from sitegen.readers.text.words import folded, month_named
 
 _NOT_DIGITS = bytes(set(range(256)) - set(b"0123456789"))
@@ -64,8 +63,7 @@ class Fields:
         return np.where((minute < 60) & (second <= 60) & (seconds < 25 * 3600), seconds, np.nan)
 
 
-def parse_dates(cells: Sequence[str] | bytes) -> Fields:
-    """Bytes hold a cell on each line."""
+def parse_dates(cells: Sequence[str]) -> Fields:
     return _parse(cells, _PATTERNS)
 
 
@@ -74,13 +72,13 @@ def parse_clocks(cells: Sequence[str]) -> Fields:
     return _parse(cells, (rf"(?:0000-00-00[ t])?{_CLOCK}",))
 
 
-def _parse(cells: Sequence[str] | bytes, patterns: Sequence[str]) -> Fields:
-    if not len(cells):
-        return Fields({}, 0)
-    text = cells if isinstance(cells, bytes) else "\n".join(cells).encode()
-    fields = Fields({}, count_lines(text) + 1 if isinstance(cells, bytes) else len(cells))
+def _parse(cells: Sequence[str], patterns: Sequence[str]) -> Fields:
+    fields = Fields({}, len(cells))
+    if not cells:
+        return fields
+    text = "\n".join(cells).encode()
     digits = np.frombuffer(text.translate(None, _NOT_DIGITS), np.uint8) - ord("0")
-    shape_of_row, shapes = _shapes(text.translate(_ZEROS), fields.size)
+    shape_of_row, shapes = pd.factorize(np.array(text.translate(_ZEROS).split(b"\n"), dtype=object))
     counts = np.array([shape.count(b"0") for shape in shapes])[shape_of_row]
     starts = np.cumsum(counts) - counts
     groups = np.split(np.argsort(shape_of_row, kind="stable"), np.cumsum(np.bincount(shape_of_row))[:-1])
@@ -91,14 +89,6 @@ def _parse(cells: Sequence[str] | bytes, patterns: Sequence[str]) -> Fields:
                     fields.numbers[name] = np.full(fields.size, np.nan)
                 fields.numbers[name][rows] = values
     return fields
-
-
-def _shapes(masked: bytes, size: int) -> tuple[Ints, list[bytes]]:
-    first = masked.partition(b"\n")[0]
-    if len(masked) + 1 == (len(first) + 1) * size and masked + b"\n" == (first + b"\n") * size:
-        return np.zeros(size, np.int64), [first]
-    codes, shapes = distinct_cells(np.array(masked.split(b"\n"), dtype=object))
-    return codes, list(shapes)
 
 
 def _match(shape: bytes, patterns: Sequence[str]) -> re.Match[str] | None:
@@ -116,10 +106,10 @@ def _numbers(match: re.Match[str], digits: np.ndarray, starts: Ints) -> dict[str
     numbers = {}
     for name in found.keys() & set(_NUMBERS):
         position = match.string.count("0", 0, match.start(name))
-        number = np.zeros(len(starts), np.uint16)
+        number = np.zeros(len(starts))
         for place in range(position, position + len(found[name])):
-            number = number * np.uint16(10) + digits[place:].take(starts)
-        numbers[name] = number.astype(float)
+            number = number * 10 + digits[starts + place]
+        numbers[name] = number
     if "name" in found:
         numbers["month"] = np.full(len(starts), float(month_named(found["name"]) or 0))
     if "half" in found:

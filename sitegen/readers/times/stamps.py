@@ -2,18 +2,16 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from sitegen.evidence import Floats, Mask
 from sitegen.readers.layout import DateOrder
 from sitegen.readers.request import Request
-from sitegen.readers.text.labels import distinct_cells, filled_down
 from sitegen.readers.text.numbers import to_number
-from sitegen.readers.text.packed import as_lines
-from sitegen.readers.text.table import Cells, Rows, cell_text
+from sitegen.readers.text.table import Cells, Rows, cell_text, filled_down
 from sitegen.readers.text.words import folded, month_named
 from sitegen.readers.times.dates import days_since_1970, resolve_days
 from sitegen.readers.times.fields import parse_clocks, parse_dates
@@ -35,13 +33,15 @@ def read_stamps(rows: Rows, parts: Mapping[str, str], request: Request, order: D
     clock = np.zeros(len(rows.lines))
     clock_column = parts.get("hour") or parts.get("hour_minute")
     if "date" in parts:
-        cells = cache(partial(_date_cells, rows, parts["date"], bool(clock_column)))
-        fields = parse_dates(as_lines(rows.cells[parts["date"]]) or cells())
+        cells = _texts(rows[parts["date"]])
+        if clock_column:  # a date may be written once for its whole day
+            cells = filled_down(cells)
+        fields = parse_dates(cells)
         days = resolve_days(fields, rows.lines, request, order or order_spelt(parts["date"]))
-        if np.isfinite(days).mean() < 0.9 and (parted := _with_separators(cells())):
+        if np.isfinite(days).mean() < 0.9 and (parted := _with_separators(cells)):
             fields = parse_dates(parted)
             days = resolve_days(fields, rows.lines, request, order or order_spelt(parts["date"]))
-        if np.isfinite(days).mean() < 0.5 and (counted := _counted(cells(), parts["date"], request)):
+        if np.isfinite(days).mean() < 0.5 and (counted := _counted(cells, parts["date"], request)):
             days, offsets = counted.seconds / DAY, counted.offsets
         else:
             clock, offsets = np.where(fields.has("hour"), fields.seconds, 0), fields["offset"]
@@ -54,15 +54,8 @@ def read_stamps(rows: Rows, parts: Mapping[str, str], request: Request, order: D
     return Stamps(np.round(days * DAY + clock), offsets, counts_to_24)
 
 
-def _date_cells(rows: Rows, column: str, has_clock: bool) -> list[str]:
-    cells = _texts(rows[column])
-    return filled_down(cells) if has_clock and "" in cells else cells  # a date written once for its whole day
-
-
 def read_formatted(rows: Rows, columns: Iterable[str], time_format: str, request: Request) -> Stamps:
     """The columns, joined by spaces, as the user's strftime codes describe them."""
-    import pandas as pd
-
     if not re.search("%[YyGcx]", time_format):
         raise request.error(f'"{time_format}" has no year', "Add %Y or %y.", key="time_format")
     cells = [" ".join(filter(None, row)) for row in zip(*map(rows.text, columns), strict=True)]
@@ -153,7 +146,7 @@ def _clock(rows: Rows, column: str, parts: Mapping[str, str], request: Request) 
 def cell_numbers(cells: Cells) -> Floats:
     if cells.dtype != object:
         return np.where(np.abs(cells) < 1e15, cells, np.nan)
-    codes, distinct = distinct_cells(cells)
+    codes, distinct = pd.factorize(cells, use_na_sentinel=False)
     texts = map(cell_text, distinct)
     numbers = np.array([month_named(text) or to_number(text) for text in texts], dtype=float)
     return np.asarray(np.where(np.abs(numbers) < 1e15, numbers, np.nan)[codes])
