@@ -11,7 +11,6 @@ from sitegen.analysis.climate import Climate
 from sitegen.analysis.numeric import Floats, Ints, Mask, Times, correlation, group_means
 from sitegen.analysis.timeline import seconds
 from sitegen.months import month_numbers
-from sitegen.threads import side_by_side
 
 Method = Literal["least_squares", "variance_ratio", "with_residuals"]
 
@@ -142,7 +141,7 @@ class Overlap:
 
 def _scatter(predicted: Floats, residuals: Floats) -> tuple[Floats, Floats]:
     """Classes of predicted speed, and for each the residuals as a few points with the same mean and variance."""
-    order = np.argsort((predicted * 100).astype(np.int16), kind="stable")  # whole cm/s sort far faster
+    order = np.argsort((predicted * 100).astype(np.int16), kind="stable")  # by whole cm/s, and then by time
     classes = np.array_split(order, min(_SPEED_CLASSES, max(len(predicted) // 50, 1)))
     rows = []
     for members in classes:
@@ -168,5 +167,5 @@ def prediction_errors(
 def cross_validate(paired: Reference, speeds: Floats, step_minutes: float) -> dict[Method, Floats]:
     """Root-mean-square errors in speed and power (0.02 is 2%), each quarter of the overlap predicted from the rest."""
     quarters = np.arange(len(speeds)) * 4 // len(speeds)
-    trials = side_by_side(lambda held: prediction_errors(paired, speeds, step_minutes, quarters != held), range(4))
+    trials = [prediction_errors(paired, speeds, step_minutes, quarters != held) for held in range(4)]
     return {method: np.sqrt(np.square([trial[method] for trial in trials]).mean(axis=0)) for method in METHODS}

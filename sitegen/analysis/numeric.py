@@ -1,12 +1,11 @@
 """Small numerical helpers."""
 
-import math
 from collections.abc import Callable
-from itertools import pairwise
 from statistics import NormalDist
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy import optimize
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
@@ -17,29 +16,10 @@ NORMAL = NormalDist()
 
 
 def root(function: Callable[[float], float], low: float, high: float) -> float | None:
-    """Where a function crosses zero, by Ridders' method; None if it does not between the bounds.
-
-    SciPy has this, but importing its optimisers would add a fifth to the time of a whole assessment.
-    """
-    at_low, at_high, guess = function(low), function(high), math.inf
-    if (at_low < 0) == (at_high < 0):
+    """Find where a function crosses zero between two bounds. Return None if it has the same sign at both."""
+    if (function(low) < 0) == (function(high) < 0):
         return None
-    for _ in range(100):
-        middle = (low + high) / 2
-        at_middle = function(middle)
-        if at_middle == 0:
-            return middle
-        step = math.copysign(middle - low, at_low - at_high) * at_middle / math.sqrt(at_middle**2 - at_low * at_high)
-        previous, guess = guess, middle + step
-        at_guess = function(guess)
-        if at_guess == 0 or abs(guess - previous) <= 1e-11 * abs(guess):
-            break
-        points = sorted([(low, at_low), (middle, at_middle), (guess, at_guess), (high, at_high)])
-        for left, right in pairwise(points):
-            (low, at_low), (high, at_high) = left, right
-            if (at_low < 0) != (at_high < 0):
-                break
-    return guess
+    return float(optimize.brentq(function, low, high))
 
 
 def weighted_sum(weights: Floats, values: Floats) -> float:
@@ -48,18 +28,18 @@ def weighted_sum(weights: Floats, values: Floats) -> float:
 
 
 def line(x: Floats, y: Floats) -> tuple[float, float]:
-    """Slope (y's unit for each of x's) and intercept (y's unit), by ordinary least squares."""
-    dx = x - x.mean()
-    spread = weighted_sum(dx, dx)
-    slope = weighted_sum(dx, y - y.mean()) / spread if spread > 0 else 0.0
-    return slope, float(y.mean() - slope * x.mean())
+    """Return the slope and intercept of the least-squares line. It is exactly level if x or y is constant."""
+    if np.ptp(x) == 0 or np.ptp(y) == 0:
+        return 0.0, float(y.mean())
+    slope, intercept = np.polyfit(x, y, 1)
+    return float(slope), float(intercept)
 
 
 def correlation(x: Floats, y: Floats) -> float:
     """Pearson's r, from −1 to 1; 0 with fewer than three pairs, or where either series is constant."""
-    if len(x) < 3 or (of_x := x.std()) == 0 or (of_y := y.std()) == 0:
+    if len(x) < 3 or x.std() == 0 or y.std() == 0:
         return 0.0
-    return line(x, y)[0] * float(of_x / of_y)
+    return float(np.corrcoef(x, y)[0, 1])
 
 
 def group_means(groups: Ints, values: Floats, size: int, weights: Floats | None = None) -> Floats:

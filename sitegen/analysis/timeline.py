@@ -33,8 +33,6 @@ def hours_of_day(times: Times) -> Ints:
 def slot_weights(times: Times, step_minutes: float) -> Floats:
     """Records that share a time step share its weight of 1, so extra reports in a storm do not lift the mean."""
     steps = seconds(times) // max(round(step_minutes * 60), 1)
-    if (steps[1:] > steps[:-1]).all():  # as is usual, which spares the sorting
-        return np.ones(len(steps))
     _, slots, sizes = np.unique(steps, return_inverse=True, return_counts=True)
     return np.asarray(1 / sizes[slots])
 

@@ -1,7 +1,6 @@
 """Cups against each other: which agree, and which is at fault where one reads far above the rest."""
 
 from collections.abc import Sequence
-from functools import reduce
 from itertools import combinations
 from typing import NamedTuple
 
@@ -46,7 +45,7 @@ def agreeing(cups: Sequence[Cup], size: int) -> Mask:
 def dispute(cup: Cup, others: Sequence[Cup], hours: Floats, step_hours: float, freezing: Mask) -> Dispute:
     found = Dispute(*np.zeros((3, len(hours)), dtype=bool))
     # The quick test first: what the others imply is never less than the fastest of them.
-    if not others or not _is_far(cup.speeds, reduce(np.fmax, (other.speeds for other in others))).any():
+    if not others or not _is_far(cup.speeds, np.fmax.reduce([other.speeds for other in others])).any():
         return found
     highest = np.fmax.reduce([_highest_implied(cup, other) for other in others])
     rows = np.flatnonzero(np.isfinite(cup.speeds + highest))
@@ -110,8 +109,7 @@ def _caught_up(own: Floats, far: Mask, apart: Mask, *, in_frost: bool) -> bool:
 def _usual_ratio(cup: Cup, other: Cup) -> float:
     """Held to what shear can give, lest a fault that fills most of the record pass for usual."""
     both = (cup.speeds > _TURNING_WELL) & (other.speeds > _TURNING_WELL)
-    ratios = np.sort(cup.speeds[both] / other.speeds[both])  # several times quicker than np.median's own selection
-    ratio = ratios[[(len(ratios) - 1) // 2, len(ratios) // 2]].mean() if len(ratios) else 1
+    ratio = np.median(cup.speeds[both] / other.speeds[both]) if both.any() else 1
     least, most = sorted((1, (cup.height / other.height) ** _STEEPEST_SHEAR))
     return float(np.clip(ratio, least / 1.1, most * 1.1))
 

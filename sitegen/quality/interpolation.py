@@ -5,9 +5,8 @@ import math
 import numpy as np
 
 from sitegen.evidence import Floats, Mask, Quantity
-from sitegen.quality.bearings import unwrapped
 from sitegen.quality.failures import CALM
-from sitegen.quality.runs import FEWEST_RECORDS, Runs, beyond_chance, chance_run, covered, holds_for
+from sitegen.quality.runs import Runs, beyond_chance, chance_run, covered
 
 _FINEST = 1e-4  # the rounding allowed to values that show none
 _COARSE = 0.4  # whole knots, degrees or hectopascals, in which any steady ramp looks ruled
@@ -21,7 +20,7 @@ def straight_lines(values: Floats, quantity: Quantity, hours: Floats) -> Mask:
     if len(rows) < 10:
         return found
     known, own = values[rows], _rounding(values[rows])
-    path = unwrapped(known) if quantity == "direction" else known
+    path = np.unwrap(known, period=360) if quantity == "direction" else known
     bends = _bends(path, hours[rows])
     found[rows] = _lines(path, bends <= 1.01 * own, own)
     for coarser in (0.01, 0.1):  # a fill may be rounded more than the measurements are
@@ -54,8 +53,6 @@ def _bends(path: Floats, hours: Floats) -> Floats:
 
 
 def _lines(path: Floats, straight: Mask, rounding: float) -> Mask:
-    if not holds_for(straight, FEWEST_RECORDS):  # as of most sensors
-        return np.zeros(len(path), dtype=bool)
     runs = Runs.of_condition(straight)
     sloping = runs.count(np.abs(np.diff(path)[1:]) > rounding / 2) > 0
     shortest = beyond_chance(runs.lengths[straight[runs.starts] & sloping])

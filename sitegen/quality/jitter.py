@@ -6,7 +6,6 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from sitegen.evidence import Floats, Mask
-from sitegen.quality.bearings import unwrapped
 from sitegen.quality.failures import TURNS_A_VANE
 from sitegen.quality.runs import FEWEST_RECORDS, bridged, lasting
 
@@ -74,7 +73,7 @@ def _may_be_narrow(directions: Floats, starts: np.ndarray, half: int, widest: fl
 
 def _windows(directions: Floats, starts: np.ndarray, length: int) -> tuple[Floats, Floats, Floats]:
     """For each window: the offsets from its median, the width of their middle 80%, and the steps between records."""
-    bearings = unwrapped(sliding_window_view(directions, length)[starts])
+    bearings = np.unwrap(sliding_window_view(directions, length)[starts], period=360)
     ordered = np.sort(bearings, axis=1)
     tail = length // 10
     return bearings - ordered[:, [length // 2]], ordered[:, -1 - tail] - ordered[:, tail], np.abs(np.diff(bearings))

@@ -1,7 +1,7 @@
 """Values that no weather gives: out of range, or far from their neighbours."""
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
+import pandas as pd
 
 from sitegen.evidence import Floats, Mask, Quantity
 
@@ -61,16 +61,9 @@ def air_spikes(values: Floats, quantity: Quantity, step_hours: float) -> Mask:
     far_off = np.abs(values - np.median(known)) > (100 if quantity == "pressure" else np.inf)
     stride = max(round(3 / step_hours), 1)  # a value every three hours is enough for a median
     window = max(round(48 / (step_hours * stride)), 7)
-    medians = _running_medians(np.where(far_off, np.nan, values)[::stride], window)
+    sampled = pd.Series(np.where(far_off, np.nan, values)[::stride])
+    medians = sampled.rolling(window, center=True, min_periods=3).median().to_numpy()
     return np.asarray(far_off | (np.abs(values - np.repeat(medians, stride)[: len(values)]) > limit))
-
-
-def _running_medians(values: Floats, window: int) -> Floats:
-    """Of the known values in a window centred on each; NaN where they are fewer than three."""
-    padded = np.pad(values, (window // 2, (window - 1) // 2), constant_values=np.nan)
-    ordered = np.sort(sliding_window_view(padded, window), axis=1)  # NaN goes last
-    rows, known = np.arange(len(values)), np.isfinite(ordered).sum(axis=1)
-    return np.where(known >= 3, (ordered[rows, (known - 1) // 2] + ordered[rows, known // 2]) / 2, np.nan)
 
 
 def impossible_spread(speeds: Floats, spread: Floats) -> Mask:

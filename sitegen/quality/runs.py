@@ -42,21 +42,13 @@ class Runs:
 
     def count(self, condition: Mask) -> Ints:
         """How many records of each run meet a condition."""
-        so_far = np.cumsum(condition if len(self.rows) == self.size else condition[self.rows], dtype=np.int32)
+        so_far = np.cumsum(condition[self.rows])
         return np.diff(so_far[self.starts + self.lengths - 1], prepend=0)
 
     def records(self, chosen: Mask) -> Mask:
         mask = np.zeros(self.size, dtype=bool)
-        if chosen.any():  # of a sound sensor, hardly ever
-            mask[self.rows] = np.repeat(chosen, self.lengths)
+        mask[self.rows] = np.repeat(chosen, self.lengths)
         return mask
-
-
-def holds_for(condition: Mask, records: int) -> bool:
-    """Whether it anywhere holds for so many records on end. For a few, this is far quicker than finding the runs."""
-    for _ in range(records - 1):
-        condition = condition[1:] & condition[:-1]
-    return bool(condition.any())
 
 
 def lasting(condition: Mask, records: float) -> Mask:

@@ -13,7 +13,6 @@ from sitegen.quality.cups import screen_cups, screen_stopped_cups, unsettled_not
 from sitegen.quality.exclusions import logged_periods
 from sitegen.quality.sensor import WORTH_A_WARNING, Sensor, hours_of, period_of, when
 from sitegen.quality.vanes import flag_calms, screen_vanes, speed_beside
-from sitegen.threads import side_by_side
 
 _FREEZING = 1.0  # °C
 _NEAR_FROST = 5.0  # °C
@@ -77,16 +76,14 @@ def _repeats(series: Series) -> tuple[Mask, list[Finding]]:
 
 def _screen_lines(sensors: list[Sensor], series: Series) -> list[Finding]:
     """A record that is interpolated throughout still holds its real values, so it stays."""
-    hours = hours_of(series)
-
-    def screen(sensor: Sensor) -> list[Finding]:
+    hours, notices = hours_of(series), []
+    for sensor in sensors:
         quantity, name = sensor.channel.quantity, sensor.channel.name
         if quantity == "speed" and (minutes := interpolation.source_step(sensor.valid, hours, series.step_minutes)):
-            return [Finding.of("interpolated_record", sensor=name, minutes=minutes)]
-        sensor.flag("interpolated", interpolation.straight_lines(sensor.valid, quantity, hours))
-        return []
-
-    return [notice for notices in side_by_side(screen, sensors) for notice in notices]
+            notices.append(Finding.of("interpolated_record", sensor=name, minutes=minutes))
+        else:
+            sensor.flag("interpolated", interpolation.straight_lines(sensor.valid, quantity, hours))
+    return notices
 
 
 def _screen_air(sensors: list[Sensor], series: Series, place: thermometer.Place) -> list[Finding]:

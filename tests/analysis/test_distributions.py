@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
-from scipy import integrate, optimize, stats
+from scipy import integrate, stats
 
 from sitegen.analysis import climate, fitting
-from sitegen.analysis.numeric import root
+from sitegen.analysis.numeric import line, root
 from sitegen.analysis.weibull import Weibull
 
 shapes, scales = st.floats(1.3, 4.5), st.floats(4, 13)
@@ -84,12 +84,17 @@ def test_bins_keep_their_order_and_their_calms():
 
 
 @given(st.floats(-50, 50))
-def test_root_matches_scipy(target):
+def test_a_root_is_found_only_between_its_bounds(target):
     def function(x):
-        return math.sinh(x) + x - target
+        return math.sinh(x) - target
 
-    assert root(function, -30, 40) == approx(optimize.brentq(function, -30, 40), abs=1e-8)
+    assert root(function, -30, 40) == approx(math.asinh(target), abs=1e-10)
     assert root(function, 10, 20) is None
+
+
+@pytest.mark.parametrize(("x", "y"), [([10, 20, 50], [5.5, 5.5, 5.5]), ([10, 10, 10], [4.5, 5.5, 6.5])])
+def test_a_line_through_a_constant_is_exactly_level(x, y):
+    assert line(np.log(x), np.array(y)) == (0, 5.5)
 
 
 @given(shapes, scales, st.floats(0.7, 1.4))

@@ -1,11 +1,12 @@
 """How uncertain each link is, from this site's evidence to its energy. Every figure is one standard deviation."""
 
 import math
-import statistics
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
+
+import numpy as np
 
 from sitegen.analysis.climate import Climate
 from sitegen.assessment.wind import within_day
@@ -153,7 +154,7 @@ class Uncertainty:
     def _missing_months(self) -> float:
         observed = self.resource.observed
         monthly = [month.mean / observed.climate.mean for month in observed.climate.by_month.values()] or [1]
-        usual, own = _SEASONAL, statistics.pstdev(monthly)
+        usual, own = _SEASONAL, float(np.std(monthly))
         if observed.place.is_tropical:  # a monsoon comes in a few months, and the record may hold only its edge
             usual, own = _MONSOONAL, _OF_THE_RANGE * (max(monthly) - min(monthly))
         months = 12 if self.data.calendar_months is None else self.data.calendar_months
