@@ -8,11 +8,13 @@ from pathlib import Path
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
 
+from sitegen import readers
 from sitegen.cli.console import counted, say, tell
 from sitegen.config import load
 from sitegen.config.fetched import kept_for, no_position, wishes
 from sitegen.config.load import SITE_FILE, SiteSetup
 from sitegen.config.site import Project
+from sitegen.evidence import years_of
 from sitegen.problems import SitegenError, describe_failure
 from sitegen.sources import SERVICES
 from sitegen.sources.download import Clock, Downloader, Failure, Suspended, api_key
@@ -150,9 +152,6 @@ def _grounds(setup: SiteSetup, wish: Wish) -> tuple[Location, Years | None]:
     data = setup.site.data
     if not (data.file or data.fetch) or (wish.years and not wish.location.is_open):
         return wish.location, None
-    from sitegen import readers
-    from sitegen.evidence import years_of
-
     alone = replace(setup, site=setup.site.model_copy(update={"reference": None}))
     reading = readers.read_site(alone.with_fetched_files())
     location = wish.location.at(reading.latitude, reading.longitude) if wish.location.is_open else wish.location

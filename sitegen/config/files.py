@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from sitegen.problems import InputError
+from sitegen.sources.record import FOLDER, RECORD
 
 _NOT_DATA = {"site.toml", "sitegen.toml", "notes.md", "thumbs.db", "desktop.ini"}
 
@@ -37,8 +38,6 @@ def _expand(name: str, folder: Path) -> list[Path]:
 
 def _without_fetched(found: list[Path], name: str) -> list[Path]:
     """A wide glob for a site's own data must not take in its fetched reference."""
-    from sitegen.sources.record import FOLDER, RECORD  # late, since most sites name their files one by one
-
     if FOLDER in Path(name).parts:
         return found
     return [path for path in found if not (path.parent.name == FOLDER and path.with_name(RECORD).is_file())]

@@ -6,16 +6,14 @@ import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sitegen.config import toml
+from sitegen.config.fetched import Fetched, kept_for, wishes
 from sitegen.config.files import find_files
 from sitegen.config.own_words import LANGUAGE_CODE, OwnWords
 from sitegen.config.site import Project, Site
 from sitegen.problems import InputError
-
-if TYPE_CHECKING:
-    from sitegen.config.fetched import Fetched
 
 SITE_FILE = "site.toml"
 PROJECT_FILE = "sitegen.toml"
@@ -45,7 +43,7 @@ class SiteSetup:
     file_name: str = SITE_FILE
     guessed_encoding: str | None = None
     inherited: frozenset[str] = frozenset()  # keys such as "analysis.calm", and "turbines", that only the project sets
-    fetched: dict[str, "Fetched"] = field(default_factory=dict)  # by table, once `with_fetched_files` has found them
+    fetched: dict[str, Fetched] = field(default_factory=dict)  # by table, once `with_fetched_files` has found them
     own_words: OwnWords = field(default_factory=OwnWords)
 
     def error(self, key: str, problem: str, remedy: str) -> InputError:
@@ -81,11 +79,7 @@ class SiteSetup:
         tables = {table: each.standing_in(getattr(self.site, table)) for table, each in kept.items()}
         return replace(self, site=self.site.model_copy(update=tables), fetched=kept) if kept else self
 
-    def _kept(self, verify: bool) -> dict[str, "Fetched"]:
-        if not any(source and source.fetch for source in (self.site.data, self.site.reference)):
-            return {}
-        from sitegen.config.fetched import kept_for, wishes  # late, since most sites fetch nothing
-
+    def _kept(self, verify: bool) -> dict[str, Fetched]:
         path = self.folder / self.file_name
         return {table: kept_for(table, wish, path, verify=verify) for table, wish in wishes(self.site, path).items()}
 

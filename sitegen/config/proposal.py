@@ -3,6 +3,8 @@
 import io
 from dataclasses import dataclass, field
 
+from PIL import Image, ImageOps
+
 from sitegen.config.load import SiteSetup
 from sitegen.config.own_words import OwnWords
 from sitegen.config.report import Report
@@ -30,8 +32,6 @@ class Proposal:
 
 
 def _picture(setup: SiteSetup, number: int) -> Picture:
-    from PIL import Image, ImageOps
-
     path, jpeg = setup.photographs()[number], io.BytesIO()
     try:
         with Image.open(path, formats=("JPEG", "PNG", "WEBP")) as original:

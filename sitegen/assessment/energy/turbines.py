@@ -15,6 +15,7 @@ from sitegen.config.files import find_files
 from sitegen.config.load import PROJECT_FILE, SiteSetup, project_folder
 from sitegen.config.turbines import Turbine
 from sitegen.findings import Finding
+from sitegen.readers import read_power_curve
 
 _TALLEST_SMALL_TOWER = 50  # m
 _CATALOGUED = ("curve.windpowerlib", "curve.nrel")
@@ -97,8 +98,6 @@ def _generic_on_tower(model: TurbineModel, wanted: float | None) -> TurbineModel
 
 
 def _from_file(turbine: Turbine, setup: SiteSetup, key: str, density: float, notices: Notices) -> TurbineModel:
-    from sitegen.readers import read_power_curve  # late, since a rebuild may have nothing else to read
-
     path = find_files([turbine.curve or ""], setup.folder, key)[0]
     table = read_power_curve(path, air_density=density)
     notices.checksums[path.name] = table.sha256

@@ -1,6 +1,7 @@
 """The output of solar panels in each hour, for each kW of them."""
 
 import numpy as np
+import pandas as pd
 
 from sitegen.analysis.numeric import Floats, Times
 from sitegen.analysis.timeline import shifted
@@ -52,12 +53,10 @@ def _in_utc(found: OtherSeries, place: Place, clock: Clock, setup: SiteSetup) ->
 def from_sunlight(sunlight: Floats, utc: Times, place: Place, setup: SiteSetup) -> Floats:
     """From W/m² on level ground, for panels that face the equator at the latitude's tilt."""
     try:
-        import pvlib
+        import pvlib  # noqa: PLC0415 (an extra)
     except ImportError as error:
         remedy = 'Install it with: pip install "wind-sitegen[solar]"; or give a column of output in W/kW.'
         raise setup.error("solar", "turning sunlight into output needs pvlib", remedy) from error
-    import pandas as pd
-
     latitude, times = place.latitude or 0, pd.DatetimeIndex(utc).tz_localize("UTC")
     sun = pvlib.solarposition.ephemeris(times, latitude, place.longitude)
     level = pd.Series(sunlight, times)

@@ -4,6 +4,7 @@ from sitegen.assessment.notices import Notices
 from sitegen.assessment.wind.observed import Observed
 from sitegen.config.analysis import Relief
 from sitegen.config.site import Site
+from sitegen.readers import distance_from
 from sitegen.results.data import Siting
 
 _REACH_KM: dict[Relief, float] = {"flat": 10, "hills": 2, "mountains": 0.5}  # the first two are MEASNET's
@@ -25,7 +26,5 @@ def _from_positions(site: Site, observed: Observed) -> float | None:
     """A model's cell is meant to cover the site, and its own uncertainty allows for that."""
     if observed.reading is None or observed.origin != "measured":
         return None
-    from sitegen.readers import distance_from  # late, since a rebuild that reads nothing loads this module
-
     km = distance_from(observed.reading, site.latitude, site.longitude)
     return km if km is not None and km > _SAME_PLACE else None
