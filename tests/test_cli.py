@@ -38,7 +38,7 @@ def test_results_that_cannot_be_written_are_no_success(tmp_path):
 
 def test_help_imports_no_numeric_library():
     imported = run("--help", PYTHONPROFILEIMPORTTIME="1").stderr
-    assert "click" in imported
+    assert "typer" in imported
     assert not re.search(r"\b(numpy|pandas|scipy|matplotlib|weasyprint|pydantic)\b", imported)
 
 

@@ -1,62 +1,68 @@
 """The `sitegen` command. Each subcommand imports what it needs, so that `--help` is instant."""
 
 import contextlib
-import gc
 import io
 import os
 import sys
 from collections.abc import Callable, Iterator
+from enum import StrEnum
+from importlib.metadata import version
 from pathlib import Path
+from typing import Annotated
 
-import click
+import typer
 
 import sitegen
-from sitegen.cli.console import tell, tell_build
+from sitegen.cli.console import say, tell, tell_build
 from sitegen.problems import describe_failure
-from sitegen.tuning import leave_at_once, tune_process, with_deep_stack
 
-_PATH = click.Path(path_type=Path)
-_sites = click.argument("sites", type=_PATH, default="sites", help="The folder of sites, or one site's folder.")
-_height = click.option("--height", type=float, metavar="M", help="The measuring height.")
-_unit = click.option("--unit", type=click.Choice(["m/s", "kn", "km/h", "mph"]), help="The unit of speed.")
+app = typer.Typer(
+    name="sitegen",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
 
-
-class _Commands(click.Group):
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        """In the order of their use, not of the alphabet."""
-        return list(self.commands)
-
-    def invoke(self, ctx: click.Context) -> object:
-        try:
-            return super().invoke(ctx)
-        except KeyboardInterrupt:
-            ctx.exit(130)  # as shells expect; Click's own 1 would pass for a failure
+Sites = Annotated[Path, typer.Argument(help="The folder of sites, or one site's folder.")]
 
 
-@click.group("sitegen", cls=_Commands)
-@click.version_option(package_name="wind-sitegen", message="sitegen %(version)s", help="Show the version.")
-def app() -> None:
+class Unit(StrEnum):
+    METRES_A_SECOND = "m/s"
+    KNOTS = "kn"
+    KILOMETRES_AN_HOUR = "km/h"
+    MILES_AN_HOUR = "mph"
+
+
+SpeedUnit = Annotated[Unit | None, typer.Option(help="The unit of speed.")]
+MeasuringHeight = Annotated[float | None, typer.Option(metavar="M", help="The measuring height.")]
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        say(f"sitegen {version('wind-sitegen')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    show_version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
     """Assess wind sites, and publish a comparison website and PDF reports."""
 
 
 @app.command()
-@_sites
-@click.option("--output", "-o", type=_PATH, default="output", show_default=True, help="Where the website goes.")
-@click.option("--no-pdf", is_flag=True, help="Build the website alone.")
-@click.option("--only", multiple=True, metavar="SLUG", help="Rebuild just this site; repeatable.")
-@click.option("--jobs", type=click.IntRange(min=1), metavar="N", help="Processes to use; else one a core.")
-@click.option("--force", is_flag=True, help="Rebuild even what is unchanged.")
-@click.option("--strict", is_flag=True, help="Exit with status 1 on any warning.")
-@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
 def build(
-    sites: Path,
-    output: Path,
-    no_pdf: bool,
-    only: tuple[str, ...],
-    jobs: int | None,
-    force: bool,
-    strict: bool,
-    scheduler: str | None,
+    sites: Sites = Path("sites"),
+    output: Annotated[Path, typer.Option("--output", "-o", help="Where the website goes.")] = Path("output"),
+    no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Build the website alone.")] = False,
+    only: Annotated[list[str] | None, typer.Option(metavar="SLUG", help="Rebuild just this site; repeatable.")] = None,
+    jobs: Annotated[int | None, typer.Option(min=1, metavar="N", help="Processes to use; else one a core.")] = None,
+    force: Annotated[bool, typer.Option("--force", help="Rebuild even what is unchanged.")] = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Exit with status 1 on any warning.")] = False,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
 ) -> None:
     """Build the website and the PDF reports."""
     try:
@@ -65,7 +71,7 @@ def build(
                 sites,
                 output,
                 pdf=not no_pdf,
-                only=list(only),
+                only=only,
                 jobs=jobs,
                 force=force,
                 strict=strict,
@@ -79,16 +85,19 @@ def build(
 
 
 @app.command()
-@click.argument("path", type=_PATH, help="A site folder, its site.toml, or a bare data file.")
-@click.option("--json", "as_json", is_flag=True, help="Print results.json.")
-@_height
-@click.option("--speed", metavar="COLUMN", help="The column of speed.")
-@click.option("--direction", metavar="COLUMN", help="The column of direction.")
-@_unit
-@click.option("--station", metavar="NAME", help="The station, in a file of several.")
-def assess(path: Path, as_json: bool, height: float | None, **data_keys: str | None) -> None:
+def assess(
+    path: Annotated[Path, typer.Argument(help="A site folder, its site.toml, or a bare data file.")],
+    as_json: Annotated[bool, typer.Option("--json", help="Print results.json.")] = False,
+    height: MeasuringHeight = None,
+    speed: Annotated[str | None, typer.Option(metavar="COLUMN", help="The column of speed.")] = None,
+    direction: Annotated[str | None, typer.Option(metavar="COLUMN", help="The column of direction.")] = None,
+    unit: SpeedUnit = None,
+    station: Annotated[str | None, typer.Option(metavar="NAME", help="The station, in a file of several.")] = None,
+) -> None:
     """Assess one site and print the result. Nothing is written."""
-    site = sitegen.assess(path, height=height, **data_keys)
+    site = sitegen.assess(
+        path, height=height, speed=speed, direction=direction, unit=unit and unit.value, station=station
+    )
     if as_json:
         sys.stdout.write(site.to_json())
     else:
@@ -100,59 +109,57 @@ def assess(path: Path, as_json: bool, height: float | None, **data_keys: str | N
 
 
 @app.command()
-@click.argument("folder", type=_PATH, help="The folder to create.")
-@click.option("--from", "data", type=_PATH, metavar="DATAFILE", help="Write a site.toml for this file.")
-@click.option("--all", "every", is_flag=True, help="A site for each station, town or sheet in it.")
-@click.option("--places", type=_PATH, metavar="TABLE", help="Names, positions, heights and regions of the sites.")
-@click.option("--at", metavar="LAT,LON", help="The position of one site.")
-@_height
-@_unit
 def init(
-    folder: Path,
-    data: Path | None,
-    every: bool,
-    places: Path | None,
-    at: str | None,
-    height: float | None,
-    unit: str | None,
+    folder: Annotated[Path, typer.Argument(help="The folder to create.")],
+    data: Annotated[
+        Path | None, typer.Option("--from", metavar="DATAFILE", help="Write a site.toml for this file.")
+    ] = None,
+    every: Annotated[bool, typer.Option("--all", help="A site for each station, town or sheet in it.")] = False,
+    places: Annotated[
+        Path | None, typer.Option(metavar="TABLE", help="Names, positions, heights and regions of the sites.")
+    ] = None,
+    at: Annotated[str | None, typer.Option(metavar="LAT,LON", help="The position of one site.")] = None,
+    height: MeasuringHeight = None,
+    unit: SpeedUnit = None,
 ) -> None:
     """Start an example project, or sites from data files or from positions."""
     from sitegen.cli import starting
 
     if every and data is None:
-        raise click.BadParameter("it needs the file of stations, with --from.", param_hint="--all")
+        raise typer.BadParameter("it needs the file of stations, with --from.", param_hint="--all")
     if at and (every or places):
-        raise click.BadParameter("it is for one site. List several in a table, for --places.", param_hint="--at")
-    keys = {key: value for key, value in (("height", height), ("unit", unit)) if value is not None}
+        raise typer.BadParameter("it is for one site. List several in a table, for --places.", param_hint="--at")
+    keys = {key: value for key, value in (("height", height), ("unit", unit and unit.value)) if value is not None}
     if keys and data is None:
-        raise click.BadParameter("it describes a file, named with --from.", param_hint=f"--{next(iter(keys))}")
+        raise typer.BadParameter("it describes a file, named with --from.", param_hint=f"--{next(iter(keys))}")
     starting.start(folder, data, every, places, at, dict(keys))
 
 
 @app.command("fetch")
-@_sites
-@click.option("--server", metavar="URL", help="Replaces each service's scheme and host.")
-def fetch_data(sites: Path, server: str | None) -> None:
+def fetch_data(
+    sites: Sites = Path("sites"),
+    server: Annotated[str | None, typer.Option(metavar="URL", help="Replaces each service's scheme and host.")] = None,
+) -> None:
     """Download the data that sites name with fetch. It goes on from where it last stopped."""
     from sitegen.cli.fetch import fetch_project
 
-    sys.exit(0 if fetch_project(sites, server) else 1)
+    raise typer.Exit(0 if fetch_project(sites, server) else 1)
 
 
 @app.command()
-@_sites
-def check(sites: Path) -> None:
+def check(sites: Sites = Path("sites")) -> None:
     """List every problem in every site. Nothing is rendered."""
     from sitegen.cli.check import check_project
 
-    sys.exit(0 if check_project(sites) else 1)
+    raise typer.Exit(0 if check_project(sites) else 1)
 
 
 @app.command()
-@_sites
-@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="The port on 127.0.0.1.")
-@click.option("--pdf", is_flag=True, help="Build the PDFs too, which is slower.")
-def serve(sites: Path, port: int, pdf: bool) -> None:
+def serve(
+    sites: Sites = Path("sites"),
+    port: Annotated[int, typer.Option(min=0, max=65535, help="The port on 127.0.0.1.")] = 8000,
+    pdf: Annotated[bool, typer.Option("--pdf", help="Build the PDFs too, which is slower.")] = False,
+) -> None:
     """Preview the website on this computer, rebuilt on every change."""
     from sitegen.cli.serve import preview
 
@@ -160,8 +167,7 @@ def serve(sites: Path, port: int, pdf: bool) -> None:
 
 
 @app.command()
-@click.argument("text", default="", help="Words of a name, a maker or a rating.")
-def turbines(text: str) -> None:
+def turbines(text: Annotated[str, typer.Argument(help="Words of a name, a maker or a rating.")] = "") -> None:
     """List or search the turbine catalogue."""
     from sitegen.cli.terminal import print_catalogue
 
@@ -185,17 +191,11 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console lacks some letters
-    tune_process()
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads would spin on the cores that the workers need
     try:
-        with_deep_stack(app)
-    except SystemExit as ending:
-        if not ending.code:
-            leave_at_once()
-        raise
+        app()
     except Exception as error:
         if os.environ.get("SITEGEN_DEBUG"):
             raise
         tell(f"error: {describe_failure(error)}")
         sys.exit(1)
-    finally:
-        gc.freeze()  # or leaving would take a tenth of a second to collect what is about to be freed anyway
