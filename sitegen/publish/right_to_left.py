@@ -3,7 +3,7 @@
 import html
 import re
 from collections.abc import Iterator
-from itertools import groupby, pairwise, takewhile
+from itertools import groupby, takewhile
 from typing import Any
 
 import tinycss2
@@ -67,8 +67,8 @@ def _mirror_block(tokens: list[Token], kept_lines: set[int]) -> Iterator[Token]:
 
 def _mirror_page_rule(prelude: list[Token], kept_lines: set[int]) -> None:
     """Turn a margin box such as `@top-left`, and `@page :left`. Any other selector is the author's, and stays."""
-    for before, token in pairwise([None, *prelude]):
-        is_side_of_spread = before == ":" and token.type == "ident" and token.lower_value in _OPPOSITES
+    for place, token in enumerate(prelude):
+        is_side_of_spread = token.type == "ident" and prelude[place - 1] == ":" and token.lower_value in _OPPOSITES
         if (token.type == "at-keyword" or is_side_of_spread) and token.source_line not in kept_lines:
             token.value = _opposite(token.value)
 
