@@ -27,15 +27,17 @@ def _lowest_tower(text: str) -> float | None:
 def windpowerlib_models() -> list[TurbineModel]:
     if (folder := _folder_of("windpowerlib")) is None:
         return []
-    facts = pd.read_csv(folder / "oedb" / "turbine_data.csv", index_col="turbine_type", dtype=str, na_filter=False)
+    table = pd.read_csv(folder / "oedb" / "turbine_data.csv", dtype=str, na_filter=False)
+    facts = {row["turbine_type"]: row for row in table.to_dict("records")}
     curves = pd.read_csv(folder / "oedb" / "power_curves.csv", index_col="turbine_type")
     models = []
-    for name in curves.index:
-        fact, points, sourced = facts.loc[name].to_dict(), curves.loc[name].dropna(), sourced_classes(name)
+    for name, curve in curves.T.items():
+        fact, points = facts[name], curve.dropna()
+        sourced = sourced_classes(fact["turbine_type"])
         speeds, watts = points.index.to_numpy(float), points.to_numpy(float)
         models.append(
             TurbineModel(
-                name=name,
+                name=fact["turbine_type"],
                 curve=tabulated(speeds, watts / 1000, float(fact["nominal_power"]) / 1000, None),
                 source=Finding.of("curve.windpowerlib", class_source=sourced[1] if sourced else None),
                 rotor_diameter=float(fact["rotor_diameter"]),
