@@ -1,5 +1,6 @@
 """Printing with WeasyPrint. It is imported only as a job starts, because it needs Pango, which pip cannot supply."""
 
+import atexit
 import contextlib
 import gc
 import importlib
@@ -25,16 +26,13 @@ def loads() -> bool:
 
 def print_pdf(document: Document) -> bytes:
     """Print a document as a tagged PDF, and free its layout."""
-    try:
-        return _print(document)
-    finally:
-        # The layout is a web of cycles. Until they are collected, it holds Pango's memory and a folder of fonts.
-        gc.collect()
+    content = _print(document)
+    gc.collect()  # the layout is a web of cycles, holding memory that Python cannot see
+    return content
 
 
 def _print(document: Document) -> bytes:
     from weasyprint import HTML
-    from weasyprint.text.fonts import FontConfiguration
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
     class OwnAssetsOnly(URLFetcher):  # type: ignore[misc]
@@ -43,9 +41,22 @@ def _print(document: Document) -> bytes:
                 raise ValueError(f"{url} is not one of the build's own assets")
             return URLFetcherResponse(url, asset.content, {"Content-Type": asset.media_type})
 
-    fonts, fetcher = FontConfiguration(), OwnAssetsOnly()
-
     def lay_out(html: str) -> Any:
-        return HTML(string=html, base_url=BASE, url_fetcher=fetcher).render(font_config=fonts)
+        return HTML(string=html, base_url=BASE, url_fetcher=OwnAssetsOnly()).render(font_config=_fonts())
 
     return bytes(fitted(document, lay_out).write_pdf(pdf_tags=True))
+
+
+@cache
+def _fonts() -> Any:
+    """Return the process's one font configuration. Each new one scans the system's fonts, and is never wholly freed."""
+    from weasyprint.text.fonts import FontConfiguration
+
+    atexit.register(_release_fonts)
+    return FontConfiguration()
+
+
+def _release_fonts() -> None:
+    """Let WeasyPrint delete its temporary folder now. Once Python is shutting down, that fails with a traceback."""
+    _fonts.cache_clear()
+    gc.collect()
