@@ -13,7 +13,9 @@ from sitegen.config.theme import load_theme
 from sitegen.publish.home import publish_home
 from sitegen.publish.site import publish_site
 from sitegen.results.card import Card
-from tests.making import ROOT, python, snapshot
+from tests.making import ROOT, python, run, snapshot
+from tests.promises.conftest import FIRST
+from tests.sources.services import Server
 
 SURFACE = Path(__file__).with_name("surface.py")
 SLUGS = ["hodeidah", "mast", "mokha", "socotra", "taiz", "typed"]
@@ -22,6 +24,14 @@ SLUGS = ["hodeidah", "mast", "mokha", "socotra", "taiz", "typed"]
 @pytest.fixture(scope="module")
 def surfaces(release):
     return json.loads(release.python(SURFACE)), json.loads(python(SURFACE, PYTHONPATH=str(ROOT)))
+
+
+@pytest.fixture(scope="module")
+def rebuilt(village, tmp_path_factory):
+    """The village's output folder, once today's code has built over a copy of it."""
+    output = shutil.copytree(village / "output", tmp_path_factory.mktemp("rebuilt") / "output")
+    assert sitegen.build(village / "sites", output, pdf=False, jobs=1).built == ["village"]
+    return output
 
 
 @pytest.fixture(scope="module")
@@ -95,7 +105,7 @@ def test_stored_sites_give_the_same_wind_and_energy(release, assessed, slug, tmp
         (then["wind"]["mean_speed"], then["wind"]["power_density"])
     )
     assert [claim.reproduced for claim in site.published] == approx([c["reproduced"] for c in then["published"]])
-    if site.data.averaging_minutes == 1440:  # the release left out the spread within the day; all else is the same
+    if release.commit == FIRST and site.data.averaging_minutes == 1440:  # it left out the spread within the day
         folder = shutil.copytree(release.sites / slug, tmp_path / slug)
         settings = (folder / "site.toml").read_text("utf-8").replace("averaging_minutes = 1440", "")
         (folder / "site.toml").write_text(settings, "utf-8")
@@ -142,7 +152,9 @@ def test_an_old_output_folder_is_rebuilt_and_keeps_the_users_files(release, tmp_
     own = {"CNAME": b"wind.example.org", "mokha/photo.jpg": b"\xff\xd8"}
     for name, content in own.items():
         (output / name).write_bytes(content)
+    shutil.copytree(output / "typed", output / "gone")  # only its manifest tells that these files are ours to remove
     report = sitegen.build(release.sites, output, pdf=False, jobs=1)
+    assert (report.removed, (output / "gone").exists()) == (["gone"], False)
     assert sorted(report.built + report.unchanged) == SLUGS
     files, before = snapshot(output), snapshot(release.output)
     assert {name: files[name] for name in own} == own
@@ -166,3 +178,31 @@ def test_a_releases_templates_still_work_as_overrides(release, assessed, tmp_pat
         assert assessed[slug].evidence.next_step.encode() in bundle.files["index.html"].replace(b"\xc2\xa0", b" ")
     home = publish_home([Card.of(site, "") for site in assessed.values()], ["lost"], theme, pdfs=True)
     assert b"Socotra" in home.files["index.html"]
+
+
+def test_fetched_data_are_not_fetched_again(village, tmp_path):
+    sites = shutil.copytree(village / "sites", tmp_path / "sites")
+    assert (sites / "village/fetched/record.json").is_file()
+    with Server() as server:
+        result = run("fetch", sites, "--server", server.url, no_proxy="127.0.0.1")
+    assert (result.returncode, server.asked) == (0, [])
+    assert snapshot(sites) == snapshot(village / "sites")
+
+
+def test_a_fetched_site_on_a_grid_keeps_its_wind_and_every_key(village, rebuilt):
+    then, now = (json.loads((each / "village/results.json").read_bytes()) for each in (village / "output", rebuilt))
+    assert then["system"]
+    assert then["finance"]
+    assert kinds(then) - kinds(now) == set()
+    assert now["data"]["checksums"] == then["data"]["checksums"]
+    assert now["wind"]["mean_speed"] == approx(then["wind"]["mean_speed"])
+
+
+def test_a_projects_catalogue_still_words_its_pages(rebuilt):
+    assert "خلاصة القول" in (rebuilt / "ar/village/index.html").read_text("utf-8")
+
+
+def test_every_download_and_figure_keeps_its_address_in_each_language(village, rebuilt):
+    before = {name for name in snapshot(village / "output") if "village/" in name}
+    assert {name.rpartition(".")[2] for name in before if name.startswith("ar/")} >= {"xlsx", "svg", "csv"}
+    assert before - snapshot(rebuilt).keys() == set()
