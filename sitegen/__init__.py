@@ -10,11 +10,14 @@ from sitegen.outcome import BuildError, BuildReport
 from sitegen.problems import InputError, SitegenError
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Mapping, Sequence
+    from typing import Any
+
+    from matplotlib.figure import Figure
 
     from sitegen.results import Assessment
 
-__all__ = ["BuildError", "BuildReport", "InputError", "SitegenError", "assess", "build"]
+__all__ = ["BuildError", "BuildReport", "InputError", "SitegenError", "assess", "build", "figure"]
 
 
 def assess(
@@ -27,14 +30,34 @@ def assess(
     station: str | int | None = None,
 ) -> Assessment:
     """Assess a site folder, its `site.toml` or a bare data file. The keywords stand for the keys under `[data]`."""
-    from sitegen.config.load import load_any
+    from sitegen.config.load import load_any, project_folder
+    from sitegen.config.toml import is_toml
+    from sitegen.results import Origin
+    from sitegen.stages import assess_site
 
     keys = {"height": height, "speed": speed, "direction": direction, "unit": unit, "station": station}
     setup = load_any(Path(path), {key: value for key, value in keys.items() if value is not None})
+    is_in_a_project = is_toml(setup.folder / setup.file_name)  # a bare data file is not
+    folder = str(project_folder(setup.folder).resolve()) if is_in_a_project else None
+    return assess_site(setup).with_origin(Origin(folder, setup.own_words))
 
-    from sitegen.stages import assess_site
 
-    return assess_site(setup)
+def figure(
+    site: Assessment | Sequence[Assessment],
+    name: str,
+    *,
+    wide: bool = False,
+    language: str = "en",
+    style: str | Path | Mapping[str, Any] | None = None,
+) -> Figure:
+    """Draw a chart of a site as a Matplotlib figure. The names are those of its files in `figures/`, such as "rose".
+
+    A list of sites gives the charts of the comparison, such as "atlas". `wide` draws for the full width of a page.
+    `style` is a Matplotlib style, laid over the project's. The caller's own Matplotlib settings stay as they are.
+    """
+    from sitegen.publish.figures import draw_figure
+
+    return draw_figure(site, name, wide, language, style)
 
 
 def build(

@@ -25,7 +25,7 @@ from PIL import Image, ImageDraw
 from scipy.spatial import KDTree
 from shapely import Geometry
 
-from sitegen.charts import lettering
+from sitegen.charts.fonts import missing_letters
 from sitegen.charts.maps import tiles
 from sitegen.charts.maps.tiles import Area, Detail, Names, Town
 
@@ -98,8 +98,8 @@ def lettered(names: Names) -> Names:
     """Without the scholar's dots and cedillas that the packaged font lacks: a PDF would borrow another font."""
 
     def plain(letter: str) -> str:
-        bare = unicodedata.normalize("NFD", letter)[0] if lettering.lacking(letter) else letter
-        return "" if unicodedata.combining(bare) or lettering.lacking(bare) else bare
+        bare = unicodedata.normalize("NFD", letter)[0] if missing_letters(letter) else letter
+        return "" if unicodedata.combining(bare) or missing_letters(bare) else bare
 
     return {code: name if code == "ar" or name.isascii() else "".join(map(plain, name)) for code, name in names.items()}
 

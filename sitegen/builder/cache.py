@@ -1,36 +1,33 @@
 """Files in the user's cache, which is private and never published.
 
-They are pickled, and unpickling runs code, so only a file that nobody else could have written is read.
+What is read from it is published, so only a file that nobody else could have written is read.
 A failure here costs only time.
 """
 
 import contextlib
 import hashlib
 import os
-import pickle
 import stat
 import sys
 import tempfile
-from collections.abc import Sequence
 from pathlib import Path
-from types import SimpleNamespace
 
 from platformdirs import user_cache_path
 
-MOST_BYTES = 1_000_000_000  # in each of its folders
+MOST_BYTES = 1_000_000_000
 MOST_FILES = 2000
 _SEAL_BYTES = 32
 
 
-def path_of(kind: str, key: str) -> Path | None:
-    """None where the user has no cache."""
+def path_of(key: str) -> Path | None:
+    """Return where the file with this key is kept, or None if the user has no cache."""
     try:
         cache = Path(os.environ.get("SITEGEN_CACHE") or user_cache_path("sitegen", appauthor=False)).resolve()
         # Windows shows no owner or mode here, but keeps a user's profile from others.
         is_exposed = sys.platform == "win32" and not cache.is_relative_to(Path.home().resolve())
     except (OSError, RuntimeError):  # an account without a home
         return None
-    return None if is_exposed else cache / f"{kind}s" / f"{key}.{kind}"
+    return None if is_exposed else cache / "charts" / f"{key}.charts"
 
 
 def read(path: Path) -> bytes:
@@ -47,37 +44,28 @@ def read(path: Path) -> bytes:
     return content
 
 
-def pickled(thing: object) -> list[memoryview]:
-    """In parts, so that a large array is not copied. It must not change until they are written."""
-    parts: list[memoryview] = []
-    sink = SimpleNamespace(write=lambda part: parts.append(pickle.PickleBuffer(part).raw()))
-    pickle.dump(thing, sink, protocol=5)
-    return parts
-
-
-def write(path: Path, parts: Sequence[memoryview]) -> None:
-    if (size := sum(map(len, parts))) > MOST_BYTES:
+def write(path: Path, content: bytes) -> None:
+    if len(content) > MOST_BYTES:
         return
     folder = path.parent
     with contextlib.suppress(OSError):
         folder.mkdir(0o700, parents=True, exist_ok=True)
         if not _is_private(folder.stat()):
             return
-        _make_room(folder, path.suffix, size)
+        _make_room(folder, path.suffix, len(content))
         handle, draft = tempfile.mkstemp(path.suffix, dir=folder)  # which only its owner can read
         try:
             with os.fdopen(handle, "wb") as file:
-                file.writelines((_seal(path, *parts), *parts))
+                file.writelines((_seal(path, content), content))
             Path(draft).replace(path)
         finally:
             Path(draft).unlink(missing_ok=True)
 
 
-def _seal(path: Path, *parts: bytes | memoryview) -> bytes:
+def _seal(path: Path, content: bytes) -> bytes:
     """The name is part of the checksum, so that one site's file cannot pass for another's."""
     checksum = hashlib.sha256(path.name.encode())
-    for part in parts:
-        checksum.update(part)
+    checksum.update(content)
     return checksum.digest()
 
 
@@ -88,7 +76,7 @@ def _is_private(status: os.stat_result) -> bool:
 
 
 def _make_room(folder: Path, ending: str, size: int) -> None:
-    """For one more file. The draft of a build that was killed goes in its turn."""
+    """Delete the least recently used cache files until one more fits."""
     found = {}
     for path in folder.glob(f"*{ending}"):
         with contextlib.suppress(FileNotFoundError):  # another worker is doing the same

@@ -22,8 +22,6 @@ _ONE_AT_A_TIME = threading.Lock()
 
 
 class Cluster(Workers):
-    has_cache = False
-
     def __init__(self, address: str) -> None:
         try:
             import distributed

@@ -5,7 +5,6 @@ import hashlib
 import importlib.metadata
 import os
 import re
-import sys
 import tomllib
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -72,7 +71,7 @@ def _library_versions() -> Iterator[str]:
 @cache
 def source_key() -> str:
     """The basemap is too large to read for every build; its notice names its versions."""
-    return _tree_digest(_files_in(PACKAGE, (".py", ".csv", ".txt")))
+    return _tree_digest(_files_in(PACKAGE, (".py", ".csv", ".txt", ".mplstyle")))
 
 
 @cache
@@ -82,13 +81,17 @@ def _program_key() -> str:
 
 @cache
 def _drawing_key() -> str:
-    """Python's version is in it, because compiled templates are its bytecode."""
-    return digest(_program_key(), sys.version, _tree_digest(_files_in(TEMPLATES / "assets/fonts", (".ttf",))))
+    return digest(_program_key(), _tree_digest(_files_in(TEMPLATES / "assets/fonts", (".ttf",))))
 
 
-def album_key(analysis: str, look: str) -> str:
-    """Of what this program draws for a folder whose manifest has these two keys."""
+def chart_cache_key(analysis: str, look: str) -> str:
+    """Return the key of the charts that this program draws for a folder whose manifest has these two keys."""
     return digest(_drawing_key(), analysis, look)
+
+
+def style_key(theme: Theme) -> str:
+    """Return the key of what a project adds to the look of every chart: its style sheet and its fonts."""
+    return digest(theme.figure_style.text if theme.figure_style else "", *theme.fonts)
 
 
 def analysis_key(setup: SiteSetup, checksums: Checksums) -> str:
@@ -117,4 +120,4 @@ def theme_key(theme: Theme) -> str:
     settings = theme.project.model_dump_json(exclude={"defaults"}), str(theme.date), theme.logo or b""
     packaged = filter(None, map(packaged_catalogue, theme.project.languages))
     words = _tree_digest(packaged), repr(theme.catalogues), repr(theme.project.own_words)
-    return digest(_program_key(), _tree_digest(_files_in(TEMPLATES)), *settings, *words, *overrides, *theme.fonts)
+    return digest(_program_key(), _tree_digest(_files_in(TEMPLATES)), *settings, *words, *overrides, style_key(theme))

@@ -8,13 +8,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from sitegen.builder.albums import Shelf
     from sitegen.config.load import SiteSetup
     from sitegen.config.own_words import OwnWords
     from sitegen.config.proposal import Proposal
     from sitegen.config.theme import Theme
     from sitegen.evidence import Reading
-    from sitegen.publish.bundle import Bundle, Document
+    from sitegen.publish.bundle import Bundle, Document, Picture, WordDocument
 
 Cards = dict[str, str]  # a site's card in each language, as JSON, so that the parent need not load the models
 # A site's files in each language, its cards, and the code and message of each warning.
@@ -28,7 +27,8 @@ def analyse(setup: SiteSetup, readings: dict[str, Reading]) -> str:
     return assess_site(setup, readings).to_json()
 
 
-def publish(results: str, theme: Theme, pdfs: bool, proposal: Proposal, shelf: Shelf) -> Pages:
+def publish(results: str, theme: Theme, pdfs: bool, proposal: Proposal) -> Pages:
+    """Write a site's pages in every language, and order the pictures and documents that go with them."""
     from sitegen.publish.editions import edition
     from sitegen.publish.fonts import unprintable_names
     from sitegen.publish.site import publish_site
@@ -36,30 +36,26 @@ def publish(results: str, theme: Theme, pdfs: bool, proposal: Proposal, shelf: S
 
     site, bundles = Assessment.model_validate_json(results), {}
     warnings = [(warning.code, warning.message) for warning in site.warnings]
-    with shelf.opened():
-        warnings += [("unprintable_name", message) for message in unprintable_names(site, theme)]
-        for language in theme.project.languages:
-            with edition(theme, language) as own:
-                bundles[language] = publish_site(site, own, pdfs, proposal)
+    warnings += [("unprintable_name", message) for message in unprintable_names(site, theme)]
+    for language in theme.project.languages:
+        with edition(theme, language) as own:
+            bundles[language] = publish_site(site, own, pdfs, proposal)
     return bundles, cards_of(results, theme, proposal.own_words), warnings
 
 
 def cards_of(results: str, theme: Theme, own_words: OwnWords) -> Cards:
     from sitegen.publish.editions import edition
+    from sitegen.publish.site import card_of
     from sitegen.results import Assessment
-    from sitegen.results.card import Card
-    from sitegen.words.own import site_in_own_words
-    from sitegen.words.summary import headline
 
     site, cards = Assessment.model_validate_json(results), {}
     for language in theme.project.languages:
         with edition(theme, language):
-            spoken = site_in_own_words(site, own_words.in_language(language))
-            cards[language] = Card.of(spoken, headline(spoken)).model_dump_json()
+            cards[language] = card_of(site, own_words).model_dump_json()
     return cards
 
 
-def compare(cards: list[Cards], absent: list[str], theme: Theme, pdfs: bool, shelf: Shelf) -> Bundle:
+def compare(cards: list[Cards], absent: list[str], theme: Theme, pdfs: bool) -> Bundle:
     """The top of the website, with each further language in its folder."""
     from sitegen.publish.bundle import Bundle
     from sitegen.publish.editions import edition, with_shared_regions
@@ -68,20 +64,37 @@ def compare(cards: list[Cards], absent: list[str], theme: Theme, pdfs: bool, she
 
     whole = Bundle({})
     sites = with_shared_regions([{code: Card.model_validate_json(own) for code, own in each.items()} for each in cards])
-    with shelf.opened():
-        for language in theme.project.languages:
-            with edition(theme, language) as own:
-                home = publish_home([each[language] for each in sites], absent, own, pdfs)
-            folder = theme.project.folder_of(language)
-            whole.files.update({folder + name: content for name, content in home.files.items()})
-            whole.documents.update({folder + name: document for name, document in home.documents.items()})
+    for language in theme.project.languages:
+        with edition(theme, language) as own:
+            home = publish_home([each[language] for each in sites], absent, own, pdfs)
+        folder = theme.project.folder_of(language)
+        whole.files.update({folder + name: content for name, content in home.files.items()})
+        whole.documents.update({folder + name: document for name, document in home.documents.items()})
+        whole.pictures.update({folder + name: picture for name, picture in home.pictures.items()})
     return whole
+
+
+def draw(pictures: list[Picture], theme: Theme) -> dict[str, bytes]:
+    """Draw pictures that are all in one language, and return them by their keys."""
+    from sitegen.publish.editions import edition
+    from sitegen.publish.pictures import draw_pictures
+
+    with edition(theme, pictures[0].language):
+        return draw_pictures(pictures, theme)
 
 
 def print_document(document: Document) -> bytes:
     from sitegen.publish.pdf import print_pdf
 
     return print_pdf(document)
+
+
+def convert_for_word(document: WordDocument, theme: Theme) -> bytes:
+    from sitegen.publish.docx import report_docx
+    from sitegen.publish.editions import edition
+
+    with edition(theme, document.language):
+        return report_docx(document)
 
 
 def printing_obstacle(engine: str) -> str | None:

@@ -9,7 +9,8 @@ from functools import partial
 from typing import Any
 
 from sitegen.builder import jobs
-from sitegen.builder.albums import Shelf
+from sitegen.builder.chart_cache import ChartCache
+from sitegen.builder.fingerprint import style_key
 from sitegen.builder.manifest import Manifest
 from sitegen.builder.output import HOME
 from sitegen.builder.sharing import Sharing
@@ -17,7 +18,7 @@ from sitegen.builder.survey import RESULTS, Stale, Survey
 from sitegen.builder.workers import Workers
 from sitegen.config.proposal import Proposal
 from sitegen.problems import describe_failure
-from sitegen.publish.bundle import Bundle
+from sitegen.publish.bundle import Bundle, WordDocument
 
 _PATIENCE = 0.2  # seconds: on Windows, Ctrl-C is heard only between waits
 
@@ -27,6 +28,7 @@ class _Task:
     slug: str
     start: Callable[[], Future[Any]]
     then: Callable[[Any], None]
+    is_a_step: bool = True  # of the progress bar, which cannot know ahead how many charts there are to draw
 
     def started(self) -> Future[Any]:
         """A fault in getting it ready fails its site alone, as one in a worker would."""
@@ -39,7 +41,7 @@ class _Task:
 
 
 class Pipeline:
-    """A site goes from analysis to pages to PDFs. Each step, when it ends, puts the next at the head of the queue."""
+    """A site goes from analysis to pages, charts and documents. Each step puts the next at the head of the queue."""
 
     def __init__(self, survey: Survey, workers: Workers) -> None:
         self._survey, self._workers, self._output = survey, workers, survey.output
@@ -64,11 +66,12 @@ class Pipeline:
     def run(self, progress: Callable[[int, int], None]) -> None:
         stale, project = len(self._survey.stale), self._survey.plan.theme.project
         documents = (2 * stale + 1) * len(project.languages) if self._survey.wants_pdfs else 0
+        documents += stale * len(project.languages) if "docx" in project.downloads else 0
         done, total = 0, len(self._queue) + stale + 1 + documents
         while self._start_tasks():
             for future in wait(self._running, _PATIENCE, FIRST_COMPLETED).done:
+                done += self._running[future].is_a_step
                 self._finish(future)
-                done += 1
                 progress(min(done, total - 1), total)
         progress(total, total)
 
@@ -125,8 +128,7 @@ class Pipeline:
     def _publishing(self, slug: str, results: Callable[[], str]) -> _Task:
         def start() -> Future[Any]:
             proposal = Proposal.of(self._survey.plan.setups[slug])
-            shelf = self._shelf(slug, Manifest(self._survey.keys[slug], self._survey.look_of(slug)))
-            return self._workers.submit(jobs.publish, results(), self._survey.plan.theme, self.pdfs, proposal, shelf)
+            return self._workers.submit(jobs.publish, results(), self._survey.plan.theme, self.pdfs, proposal)
 
         return _Task(slug, start, lambda pages: self._published(slug, results(), pages))
 
@@ -134,18 +136,13 @@ class Pipeline:
         bundles, card, warnings = pages
         codes, messages = [code for code, _ in warnings], [message for _, message in warnings]
         key, look = self._survey.keys[slug], self._survey.look_of(slug)
-        for language, folder in self._survey.plan.editions_of(slug).items():
+        folders = self._survey.plan.editions_of(slug)
+        for folder in folders.values():
             self._output.begin(folder, Manifest(key, look, self.pdfs, messages, codes))
             self._output.write(folder, RESULTS, results.encode())
-            self._stage(slug, folder, bundles[language])
+        self._draw(slug, Manifest(key, look), {folder: bundles[language] for language, folder in folders.items()})
         self._survey.report.warnings[slug], self._survey.report.warning_codes[slug] = messages, codes
         self._keep_card(slug, card)
-
-    def _shelf(self, slug: str, manifest: Manifest) -> Shelf:
-        """Only what this output was made from is reused, so a build into an empty folder starts from nothing."""
-        if not self._workers.has_cache:
-            return Shelf()
-        return Shelf.of(None if self._survey.is_forced else self._output.manifest(slug), manifest)
 
     def _keep_card(self, slug: str, card: jobs.Cards) -> None:
         self._cards[slug] = card
@@ -154,18 +151,36 @@ class Pipeline:
         survey, self._compared_without = self._survey, self._survey.absent()
         manifest = Manifest(survey.home_key(), survey.look, self.pdfs)
         self._output.begin(HOME, manifest)
-        arguments = (
-            list(self._cards.values()),
-            survey.absent(),
-            survey.plan.theme,
-            self.pdfs,
-            self._shelf(HOME, manifest),
-        )
-        return _Task(HOME, partial(self._workers.submit, jobs.compare, *arguments), partial(self._stage, HOME, HOME))
+        cards = list(self._cards.values())
+        start = partial(self._workers.submit, jobs.compare, cards, survey.absent(), survey.plan.theme, self.pdfs)
+        return _Task(HOME, start, lambda bundle: self._draw(HOME, manifest, {HOME: bundle}))
+
+    def _draw(self, slug: str, manifest: Manifest, bundles: dict[str, Bundle]) -> None:
+        """Share the charts that are not cached among the workers, and stage each folder's bundle once all are in."""
+        theme = self._survey.plan.theme
+        wanted = [picture for bundle in bundles.values() for picture in bundle.all_pictures()]
+        # Only what this output was made from is reused, so a build into an empty folder starts from nothing.
+        earlier = None if self._survey.is_forced else self._output.manifest(slug)
+        charts = ChartCache(wanted, style_key(theme), earlier, manifest)
+
+        def collect(drawn: dict[str, bytes]) -> None:
+            charts.drawn |= drawn
+            if charts.is_complete:
+                charts.save()
+                for folder, bundle in bundles.items():
+                    self._stage(slug, folder, bundle.with_pictures(charts.drawn))
+
+        for batch in charts.batches():
+            start = partial(self._workers.submit, jobs.draw, batch, theme)
+            self._queue.appendleft(_Task(slug, start, collect, is_a_step=False))
+        collect({})
 
     def _stage(self, slug: str, folder: str, bundle: Bundle) -> None:
         for name, content in bundle.files.items():
             self._output.write(folder, name, content)
         for name, document in reversed(bundle.documents.items()):
-            start = partial(self._workers.submit, jobs.print_document, document)
+            if isinstance(document, WordDocument):
+                start = partial(self._workers.submit, jobs.convert_for_word, document, self._survey.plan.theme)
+            else:
+                start = partial(self._workers.submit, jobs.print_document, document)
             self._queue.appendleft(_Task(slug, start, partial(self._output.write, folder, name)))

@@ -7,8 +7,8 @@ from pathlib import Path
 from sitegen.config import load
 from sitegen.config.load import SITE_FILE, SiteSetup
 from sitegen.config.strays import misplaced_files
-from sitegen.config.theme import LOCALES, OVERRIDES, Theme, load_theme, unused_overrides
-from sitegen.locales import TEMPLATE, packaged_catalogue
+from sitegen.config.theme import LOCALES, OVERRIDES, StyleSheet, Theme, load_theme, unused_overrides
+from sitegen.locales import TEMPLATE, is_known_language
 from sitegen.locales.catalogues import shortcomings
 from sitegen.problems import InputError, SitegenError, describe_failure
 
@@ -42,7 +42,9 @@ def plan_project(sites: Path, published: Collection[str] = ()) -> Plan:
         home = sites
     plan = Plan(load_theme(home, project), folders, [sites, home / OVERRIDES, *folders.values()], lone_site)
     plan.notes = [*misplaced_files(sites, home), *unused_overrides(plan.theme), *_language_notes(plan, home)]
-    plan.protected += [home / name for name in (project.logo, *project.fonts) if name]
+    plan.protected += [home / name for name in (project.logo, project.figure_style, *project.fonts) if name]
+    if plan.theme.figure_style:
+        _check_figure_style(plan.theme.figure_style, plan.theme.fonts)
     for slug, folder in folders.items():
         try:
             setup = load.load_site(folder / SITE_FILE, project)
@@ -53,10 +55,17 @@ def plan_project(sites: Path, published: Collection[str] = ()) -> Plan:
     return plan
 
 
+def _check_figure_style(sheet: StyleSheet, fonts: tuple[bytes, ...]) -> None:
+    """Refuse a faulty style sheet once, before any work, and not once for each site."""
+    from sitegen.charts.style import read_style_sheet
+
+    read_style_sheet(sheet, fonts)
+
+
 def _language_notes(plan: Plan, home: Path) -> list[str]:
     theme = plan.theme
     for code in theme.project.languages:
-        if not (code.partition("-")[0] == "en" or packaged_catalogue(code) or code in theme.catalogues):
+        if not is_known_language(code, theme.catalogues):
             remedy = f'Use "en", "ar" or "fr"; or translate a copy of {TEMPLATE}, and save it as {LOCALES}/{code}.po.'
             raise InputError(
                 str(home / load.PROJECT_FILE), f'there is no catalogue for "{code}"', remedy, key="languages"

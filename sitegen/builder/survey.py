@@ -47,8 +47,8 @@ class Survey:
 
     @property
     def useful_workers(self) -> int:
-        """The most jobs that can run at once: one for each stale site, or its two PDFs and the comparison's."""
-        return max(1, len(self.stale) * (3 if self.wants_pdfs else 1))
+        """The most workers that are worth starting. A few can share one site's charts and documents."""
+        return max(1, 4 * len(self.stale))
 
     def absent(self) -> list[str]:
         """The sites that the comparison must leave out, as things stand."""

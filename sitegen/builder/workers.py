@@ -27,7 +27,6 @@ class Workers:
     """The plain case, which runs each job as it is submitted."""
 
     width = 1  # how many jobs to keep in flight
-    has_cache = True  # whether jobs can reach the user's
 
     def submit(self, job: Callable[..., Any], *arguments: Any) -> Future[Any]:
         future: Future[Any] = Future()

@@ -1,4 +1,4 @@
-"""An `Assessment` into SVG, in one style. A chart is drawn only where its data exist."""
+"""An `Assessment` into Matplotlib figures, in one style sheet. A chart is offered only where its data exist."""
 
 from sitegen.charts.chart import Chart
 from sitegen.charts.classes import class_charts
@@ -10,7 +10,6 @@ from sitegen.charts.fits import fit_charts
 from sitegen.charts.funding import funding_charts
 from sitegen.charts.heights import height_charts
 from sitegen.charts.long_term import long_term_charts
-from sitegen.charts.maps import MapOptions
 from sitegen.charts.roses import rose_charts
 from sitegen.charts.seasons import season_charts
 from sitegen.charts.shear import shear_charts
@@ -39,5 +38,6 @@ _SUBJECTS = (
 )
 
 
-def site_charts(site: Assessment, map_options: MapOptions) -> list[Chart]:
-    return [*evidence_charts(site, map_options), *(chart for subject in _SUBJECTS for chart in subject(site))]
+def site_charts(site: Assessment, borders: bool = False) -> list[Chart]:
+    """List every chart that a site's data allow. Call it inside `style.chart_style`, as for drawing them."""
+    return [*evidence_charts(site, borders), *(chart for subject in _SUBJECTS for chart in subject(site))]

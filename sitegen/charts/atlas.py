@@ -1,32 +1,38 @@
 """The map of all the sites, coloured by DOE class."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from functools import partial
+
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch
 
 from sitegen.charts import maps, style
-from sitegen.charts.canvas import Canvas, Drawing
-from sitegen.charts.chart import Chart, columns_of, kept
+from sitegen.charts.chart import HALF_WIDTH, PAGE_WIDTH, Chart, Drawing, columns_of
 from sitegen.charts.classes import DOE_NAMES
+from sitegen.charts.fonts import as_label
 from sitegen.results.card import Card
-from sitegen.words.language import _, ngettext, paragraph
+from sitegen.words.language import _, catalogue, ngettext, paragraph
 
 # A map is drawn afresh for each width, since lettering that suits one is too small or too sparse at another.
-NARROW = maps.MapOptions(style.WIDTH, 190, tallest=300)
-PAGE = maps.MapOptions(488, 250, tallest=370)
-WIDE = maps.MapOptions(744, 330, tallest=470)
+NARROW = maps.MapSize(HALF_WIDTH, 190, tallest=300)
+PAGE = maps.MapSize(PAGE_WIDTH, 250, tallest=370)
+WIDE = maps.MapSize(744, 330, tallest=470)
 _KEY_HEIGHT = 15
 
 
 class SitesMap:
-    def __init__(self, cards: Sequence[Card], options: maps.MapOptions) -> None:
+    def __init__(self, cards: Sequence[Card], size: maps.MapSize, borders: bool) -> None:
         """The cards come best first, and at least one has a position."""
         self.cards = [card for card in cards if card.latitude is not None]
-        self._lacking, self._borders = len(cards) - len(self.cards), options.borders
+        self._lacking, self._borders = len(cards) - len(self.cards), borders
         self._pins = [
             maps.Pin(card.name, card.latitude or 0, card.longitude or 0, style.RAMP[card.doe_class - 1])
             for card in self.cards
         ]
-        self.map = _draw_map(self._pins, options)
+        self.layout = maps.lay_out_map(self._pins, size)
+        self.ground = Drawing(
+            partial(maps.plot_ground, self.layout, borders), self.layout.view.height, None, size.width
+        )
 
     def caption(self, is_spread: bool) -> str:
         lacking = self._lacking
@@ -39,20 +45,23 @@ class SitesMap:
 
     def chart(self, name: str) -> Chart:
         numbers = {"site": [pin.name for pin in self._pins]} | columns_of(self._pins, "latitude", "longitude")
-        drawing = _with_key(self.map.with_sites())
-        return Chart(name, _("Where the sites are"), self.caption(self.map.is_spread), drawing, numbers)
+        plot = partial(_plot_with_key, self.layout, self._borders)
+        drawing = Drawing(plot, self.ground.height + _KEY_HEIGHT, None, self.ground.width)
+        return Chart(name, _("Where the sites are"), self.caption(self.layout.is_spread), drawing, numbers)
 
 
-@kept
-def _draw_map(pins: list[maps.Pin], options: maps.MapOptions) -> maps.Map:
-    return maps.draw_map(pins, options)
-
-
-@kept
-def _with_key(drawing: Drawing) -> Drawing:
-    canvas = Canvas(drawing.height + _KEY_HEIGHT, drawing.width).follow_the_script()
-    canvas.boxes([(-1, -1, drawing.width + 1, _KEY_HEIGHT)], style.WHITE)  # the land runs on under the frame
-    start = canvas.key(list(zip(DOE_NAMES, style.RAMP, strict=True)), 5)
-    canvas.text(start - 5.5, 5, _("DOE class at 50 m"), "right", style.INK)
-    key = canvas.finish()
-    return replace(key, shapes=drawing.shapes + key.shapes, labels=drawing.labels + key.labels)
+def _plot_with_key(layout: maps.Map, borders: bool, figure: Figure) -> None:
+    maps.plot_map(layout, borders, figure)
+    is_mirrored = catalogue().is_right_to_left
+    order = -1 if is_mirrored else 1
+    figure.legend(
+        [Patch(color=colour) for colour in ("none", *style.RAMP)][::order],  # the first entry is the key's title
+        [as_label(_("DOE class at 50 m")), *DOE_NAMES][::order],
+        ncols=1 + len(DOE_NAMES),
+        loc="lower left" if is_mirrored else "lower right",
+        markerfirst=not is_mirrored,
+        handlelength=0.72,
+        columnspacing=0.7,
+        borderaxespad=0.15,
+        fontsize=7.2,  # as with all of a map's type, its room is fixed
+    )

@@ -1,22 +1,37 @@
 """Charts of the DOE and IEC classes."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from sitegen.analysis.classes import DOE_LABELS, DOE_POWER, IEC_CLASSES, LARGE_CLASSES, iec_class_by_mean
 from sitegen.charts import style
-from sitegen.charts.canvas import Canvas
-from sitegen.charts.chart import Chart, Columns, at_any_width, columns_of, kept
-from sitegen.charts.plot import Axis, Plot
+from sitegen.charts.chart import Chart, Columns, Drawing, columns_of
+from sitegen.charts.fonts import font_size, text_width
+from sitegen.charts.layout import (
+    EDGE,
+    LineLabel,
+    frame,
+    rectangle,
+    size_of,
+)
+from sitegen.charts.marks import line, write, write_above
+from sitegen.charts.scales import (
+    label_ticks,
+    month_axis,
+    name_axis,
+    number_axis,
+)
 from sitegen.results import Assessment
 from sitegen.results.classes import Doe, Iec
 from sitegen.results.wind import ProfilePoint
 from sitegen.verdicts.comparison import grid_scale_months
 from sitegen.words import comparison, labels, show, terms
-from sitegen.words.language import _, paragraph
+from sitegen.words.language import _, catalogue, paragraph
 
 DOE_LIMITS = DOE_POWER[50]
 IEC_LIMITS = tuple(IEC_CLASSES[name].mean for name in LARGE_CLASSES)
@@ -34,26 +49,24 @@ def class_charts(site: Assessment) -> Iterator[Chart]:
         yield _iec_by_height(site.profile)
 
 
-@kept
 def _doe_scale(doe: Doe) -> Chart:
     label = _("{power} W/m²", power=show.power(doe.power_density_50m))
-    canvas = _scale(DOE_LIMITS, DOE_NAMES, 0, 2000, doe.power_density_50m, label)
+    drawing = _scale(DOE_NAMES, doe.class_ - 1, [0, *DOE_LIMITS, 2000], doe.power_density_50m, label)
     finding = _(
         "Class {number}, {rating}, by power density at 50 m.", number=doe.class_, rating=terms.doe_adjective(doe.class_)
     )
     numbers = columns_of([doe], "class_", "power_density_50m")
-    return Chart.of(canvas, "doe-scale", _("DOE wind power class"), finding, numbers)
+    return Chart("doe-scale", _("DOE wind power class"), finding, drawing, numbers)
 
 
-@kept
 def _iec_scale(iec: Iec) -> Chart:
     height = show.plain(iec.hub_height_m)
     if iec.class_ == iec.class_by_mean_speed:
         label = _("{speed} m/s", speed=show.speed(iec.mean_speed))
-        canvas = _scale(IEC_LIMITS, IEC_NAMES, 2, 14, iec.mean_speed, label)
+        drawing = _scale(IEC_NAMES, IEC_NAMES.index(iec.class_), [2, *IEC_LIMITS, 14], iec.mean_speed, label)
         finding = _("Class {design} by mean speed at {height} m; indicative.", design=iec.class_, height=height)
     else:  # limits of mean speed would point to another class
-        canvas = _steps(IEC_NAMES, IEC_NAMES.index(iec.class_), 0.5, iec.deciding_check)
+        drawing = _deciding_scale(iec)
         finding = _(
             "Class {design} at {height} m; indicative. Its mean of {speed} m/s alone would give class {by_speed}.",
             speed=show.speed(iec.mean_speed),
@@ -62,66 +75,90 @@ def _iec_scale(iec: Iec) -> Chart:
             by_speed=iec.class_by_mean_speed,
         )
     numbers = columns_of([iec], "class_", "hub_height_m", "mean_speed")
-    return Chart.of(canvas, "iec-scale", _("IEC turbine class"), finding, numbers)
+    return Chart("iec-scale", _("IEC turbine class"), finding, drawing, numbers)
 
 
-def _scale(limits: Sequence[float], names: Sequence[str], low: float, high: float, value: float, label: str) -> Canvas:
-    edges = [low, *limits, high]
-    own = sum(value > limit for limit in limits)
-    canvas = _steps(names, own, (value - edges[own]) / (edges[own + 1] - edges[own]), label)
-    for n, limit in enumerate(limits, 1):
-        canvas.text(n * canvas.width / len(names), 5, show.plain(limit), "centre")
-    return canvas
+def _deciding_scale(iec: Iec) -> Drawing:
+    """Return the scale of the check that sets the class. Only storms have a limit in m/s for each class."""
+    own = IEC_NAMES.index(iec.class_)
+    if iec.deciding_check_code not in ("v50", "gust"):
+        return _scale_drawing(partial(_plot_scale, IEC_NAMES, [], own + 0.5, iec.deciding_check))
+    outcomes = next(check.classes for check in iec.checks if check.code == iec.deciding_check_code)
+    limits, speed = [outcomes[name].limit or 0 for name in LARGE_CLASSES], outcomes["I"].value or 0
+    is_near_a_limit = any(abs(speed - limit) <= 0.5 for limit in limits)  # rounding might put it on the wrong side
+    label = _("{check}: {speed} m/s", check=iec.deciding_check, speed=show.fixed(speed, int(is_near_a_limit)))
+    return _scale(IEC_NAMES, own, [0.5 * limits[0], *limits, 1.4 * limits[-1]], speed, label)
 
 
-def _steps(names: Sequence[str], own: int, within_class: float, label: str) -> Canvas:
-    """The classes as equal steps, with a pointer at the site."""
-    canvas = Canvas(46).follow_the_script()
-    step = canvas.width / len(names)
-    for n, name in enumerate(names):
-        canvas.boxes([(n * step + 0.6, 12, (n + 1) * step - 0.6, 28)], style.BLUE if n == own else style.GRID)
-        canvas.text((n + 0.5) * step, 20, name, "centre", style.WHITE if n == own else style.MUTED, bold=True, size=8)
-    x = (own + min(max(within_class, 0.04), 0.92)) * step
-    canvas.polygons([[(x, 28.5), (x - 3.2, 34), (x + 3.2, 34)]], style.INK)
-    canvas.text(x, 40.5, label, "centre", style.INK, bold=True, size=8)
-    return canvas
+def _scale(names: Sequence[str], own: int, edges: Sequence[float], value: float, label: str) -> Drawing:
+    """Return the classes as equal steps, with a pointer at the value in class number `own`."""
+    within_class = (value - edges[own]) / (edges[own + 1] - edges[own])
+    return _scale_drawing(partial(_plot_scale, names, edges[1:-1], own + min(max(within_class, 0.04), 0.92), label))
 
 
-def doe_plot(x: Axis, values: Sequence[float]) -> Plot:
-    """Power density at 50 m, over the DOE bands."""
-    y = Axis.over([*values, 300], _("Power density at 50 m, W/m²"))
-    plot = Plot.new(x, y, right=30)
-    edges = [0, *(limit for limit in DOE_LIMITS if limit < y.high), y.high]
+def _scale_drawing(plot: partial[None]) -> Drawing:
+    return Drawing(plot, height=round(17.5 + 4.1 * font_size()), wide_height=None)
+
+
+def _plot_scale(names: Sequence[str], limits: Sequence[float], pointer: float, label: str, figure: Figure) -> None:
+    axes, colours, count, own = figure.add_subplot(), style.palette(), len(names), int(pointer)
+    width, size = size_of(figure).width, 1.11 * font_size()
+    fills = [colours.main if step == own else style.PALE_GREY for step in range(count)]
+    axes.bar(np.arange(count) + 0.5, 1, 1 - 1.2 * count / width, color=fills)
+    for step, name in enumerate(names):
+        colour = "white" if step == own else colours.muted
+        write(axes, name, (step + 0.5, 0.5), (0, 0), ha="center", color=colour, weight="bold", size=size)
+    axes.plot(pointer, 1.21, "v", color=colours.ink, markersize=5.8, clip_on=False)
+    half = (text_width(label, size, bold=True) / 2 + EDGE) * count / width
+    middle = min(max(pointer, half), count - half)
+    write(axes, label, (middle, 1), (0, 9.5), ha="center", va="baseline", weight="bold", size=size)
+    label_ticks(axes.xaxis, range(1, len(limits) + 1), map(show.plain, limits))
+    axes.set(xlim=(count, 0) if catalogue().is_right_to_left else (0, count), ylim=(0, 1), yticks=[], frame_on=False)
+    axes.tick_params("x", length=0, pad=3.5)
+    axes.grid(visible=False)
+    axes.set_position(rectangle(figure, 0, 3.5 + 1.2 * font_size("xtick.labelsize"), width, 16))
+
+
+def frame_over_doe_bands(axes: Axes, x_title: str = "") -> None:
+    """Finish a chart of power density at 50 m, with the DOE classes as bands behind it."""
+    number_axis(axes.yaxis, including=(0, 300), headroom=1.1)
+    top = axes.get_ylim()[1]
+    bands = _shade_bands(axes, [0, *(limit for limit in DOE_LIMITS if limit < top), top])
+    thinnest = top * font_size() / (size_of(axes.figure).height - 6 * font_size())  # that has room for its name
+    names = [
+        LineLabel((low + high) / 2, labels.class_name(number))
+        for number, (low, high) in enumerate(bands, 1)
+        if high - low >= thinnest
+    ]
+    frame(axes, _("Power density at 50 m, W/m²"), x_title, line_labels=names)
+
+
+def _shade_bands(axes: Axes, edges: Sequence[float]) -> list[tuple[float, float]]:
+    """Shade every second band between the edges, and return all the bands."""
     bands = list(pairwise(edges))
-    plot.rectangles([(x.low, low, x.high, high) for low, high in bands[1::2]], style.BAND)
-    for number, (low, high) in enumerate(bands, 1):
-        if plot.y_at(high) - plot.y_at(low) >= 7:
-            plot.canvas.text(plot.box[2] + 3, plot.y_at((low + high) / 2), labels.class_name(number))
-    return plot
+    for low, high in bands[1::2]:
+        axes.axhspan(low, high, color=style.BAND, zorder=0.7)
+    return bands
 
 
-@at_any_width
 def _doe_by_month(doe: Doe) -> Chart:
-    values = [month.power_density_50m for month in doe.monthly]
-    plot = doe_plot(Axis.months(), [value * 1.1 for value in values])
-    plot.bars([month.month for month in doe.monthly], values)
-    for month in doe.monthly:
-        plot.above(month.month, month.power_density_50m, str(month.class_))
     good_months = comparison.sentence(grid_scale_months([month.class_ for month in doe.monthly]))
     finding = paragraph(good_months, _("Each bar carries its class."))
     numbers = columns_of(doe.monthly, "month", "power_density_50m", "class_")
-    return Chart.of(plot.canvas, "doe-by-month", _("DOE class by month"), finding, numbers)
+    return Chart("doe-by-month", _("DOE class by month"), finding, Drawing(partial(_plot_months, doe)), numbers)
 
 
-@at_any_width
+def _plot_months(doe: Doe, figure: Figure) -> None:
+    axes = figure.add_subplot()
+    months, power = [month.month for month in doe.monthly], [month.power_density_50m for month in doe.monthly]
+    axes.bar(months, power, 0.7, color=style.palette().main)
+    write_above(axes, months, power, (str(month.class_) for month in doe.monthly))
+    month_axis(axes)
+    frame_over_doe_bands(axes)
+
+
 def _doe_chances(doe: Doe) -> Chart:
     chances = [probability * 100 for probability in doe.probabilities]
-    y = Axis.over([min(max(chances) * 1.1, 100)], _("Probability, %"))
-    plot = Plot.new(Axis.names(DOE_NAMES, _("DOE class")), replace(y, high=max(y.high, max(chances) * 1.12)))
-    plot.bars(range(7), chances, style.PALE_BLUE)
-    plot.bars([doe.class_ - 1], [chances[doe.class_ - 1]])
-    for place, probability in enumerate(doe.probabilities):
-        plot.above(place, probability * 100, show.chance(probability) if probability >= 0.01 else "")
     finding = _(
         "The central estimate is in class {number}, and the chance that this is the true class is {chance}.",
         number=doe.class_,
@@ -138,22 +175,26 @@ def _doe_chances(doe: Doe) -> Chart:
         wider = _("Other classes have larger chances only because their ranges of power are proportionally wider.")
         finding = paragraph(finding, wider)
     numbers: Columns = {"class": DOE_NAMES, "label": DOE_LABELS, "probability": doe.probabilities}
-    return Chart.of(plot.canvas, "doe-chances", _("How sure the DOE class is"), finding, numbers)
+    return Chart("doe-chances", _("How sure the DOE class is"), finding, Drawing(partial(_plot_chances, doe)), numbers)
 
 
-@at_any_width
+def _plot_chances(doe: Doe, figure: Figure) -> None:
+    axes, colours, classes = figure.add_subplot(), style.palette(), range(1, 8)
+    percents = [chance * 100 for chance in doe.probabilities]
+    axes.bar(classes, percents, 0.7, color=[colours.main if each == doe.class_ else colours.pale for each in classes])
+    write_above(
+        axes, classes, percents, (show.chance(chance) if chance >= 0.01 else "" for chance in doe.probabilities)
+    )
+    name_axis(axes, DOE_NAMES, first=1)
+    number_axis(axes.yaxis, including=(0, min(1.1 * max(percents), 100)))
+    axes.set_ylim(top=max(axes.get_ylim()[1], 1.12 * max(percents)))
+    frame(axes, _("Probability, %"), _("DOE class"))
+
+
 def _iec_by_height(profile: list[ProfilePoint]) -> Chart:
     heights, speeds = [point.height_m for point in profile], [point.mean_speed for point in profile]
-    y = Axis.over([*speeds, IEC_LIMITS[-1] + 1.5], _("Mean speed, m/s"))
-    plot = Plot.new(Axis.over(heights, _("Hub height, m")), y, right=32)
-    bands = list(pairwise([0, *IEC_LIMITS, y.high]))
-    plot.rectangles([(plot.x.low, low, plot.x.high, high) for low, high in bands[1::2]], style.BAND)
-    plot.name_lines(
-        [(sum(band) / 2, labels.class_name(name), style.RULE) for band, name in zip(bands, IEC_NAMES, strict=True)]
-    )
-    plot.line(heights, speeds, width=1.8)
     top = iec_class_by_mean(speeds[-1])
-    lower_limit = bands[IEC_NAMES.index(top)][0]
+    lower_limit = (0, *IEC_LIMITS)[IEC_NAMES.index(top)]
     since = float(np.interp(lower_limit, speeds, heights))
     if since == heights[0]:
         finding = _(
@@ -168,4 +209,15 @@ def _iec_by_height(profile: list[ProfilePoint]) -> Chart:
             height=show.rough(since),
         )
     numbers = columns_of(profile, "height_m", "mean_speed")
-    return Chart.of(plot.canvas, "iec-by-height", _("IEC class against height"), finding, numbers)
+    drawing = Drawing(partial(_plot_iec_by_height, heights, speeds))
+    return Chart("iec-by-height", _("IEC class against height"), finding, drawing, numbers)
+
+
+def _plot_iec_by_height(heights: list[float], speeds: list[float], figure: Figure) -> None:
+    axes = figure.add_subplot()
+    line(axes, heights, speeds, style.palette().main)
+    number_axis(axes.xaxis)
+    number_axis(axes.yaxis, including=(0, IEC_LIMITS[-1] + 1.5))
+    bands = _shade_bands(axes, [0, *IEC_LIMITS, axes.get_ylim()[1]])
+    names = [LineLabel(sum(band) / 2, labels.class_name(name)) for band, name in zip(bands, IEC_NAMES, strict=True)]
+    frame(axes, _("Mean speed, m/s"), _("Hub height, m"), line_labels=names)

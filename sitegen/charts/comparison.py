@@ -1,25 +1,35 @@
 """Charts that set sites side by side."""
 
-import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import pairwise
 
+from matplotlib.figure import Figure
+
 from sitegen.analysis.classes import iec_class_by_mean
-from sitegen.charts import lettering, style
-from sitegen.charts.canvas import Canvas
-from sitegen.charts.chart import Chart, Columns, at_any_width
+from sitegen.charts import style
+from sitegen.charts.chart import HEIGHT, Chart, Columns, Drawing
 from sitegen.charts.classes import DOE_LIMITS, DOE_NAMES, IEC_LIMITS, IEC_NAMES
-from sitegen.charts.plot import MONTH_NUMBERS, Axis, Bar, panel_columns, ranked_bars, rows_plot, small_multiples
-from sitegen.charts.roses import rose_grid
+from sitegen.charts.fonts import font_size, text_width
+from sitegen.charts.layout import (
+    left_margin,
+)
+from sitegen.charts.marks import THIN, dots, line, write
+from sitegen.charts.panels import small_multiples
+from sitegen.charts.roses import outer_ring, plot_rose_grid
+from sitegen.charts.rows import BAR_THICKNESS, Bar, frame_rows, ranked_bars, rows_drawing
+from sitegen.charts.scales import (
+    MONTHS,
+    number_axis,
+    round_ticks,
+)
 from sitegen.results.card import Card
-from sitegen.text import printable
 from sitegen.verdicts.comparison import above_class_one, grid_scale_sites
 from sitegen.words import comparison, labels, show, terms
-from sitegen.words.language import _, ngettext, paragraph
+from sitegen.words.language import _, catalogue, ngettext, paragraph
 
 _MOST_ROWS = 24  # past this, sites are counted by class
 _MOST_PANELS = 12
-_TITLE_WIDTHS = {1: 100, 2: 100, 3: 66, 4: 48}  # points, by the number of panels in a row
 
 
 def comparison_charts(cards: Sequence[Card]) -> list[Chart]:
@@ -49,31 +59,30 @@ def _first_of(shown: int, total: int) -> str:
     )
 
 
-@at_any_width
 def _doe(cards: Sequence[Card]) -> Chart:
     names, power = [card.name for card in cards], [card.at(50).power_density for card in cards]
     if len(cards) > _MOST_ROWS:
         rows = [_("{number} {rating}", number=n, rating=terms.doe_label(n)) for n in range(1, 8)]
-        canvas = _counted([card.doe_class - 1 for card in cards], rows, style.RAMP, _("Sites, by DOE class at 50 m"))
+        shades = style.palette().shades
+        drawing = _counted([card.doe_class - 1 for card in cards], rows, shades, _("Sites, by DOE class at 50 m"))
     else:
-        canvas = _against_bands(names, power, DOE_LIMITS, DOE_NAMES, _("Power density at 50 m, W/m²"), _("DOE class"))
+        drawing = _against_bands(names, power, DOE_LIMITS, DOE_NAMES, _("Power density at 50 m, W/m²"), _("DOE class"))
     finding = comparison.sentence(grid_scale_sites([card.doe_class for card in cards]))
-    return Chart.of(canvas, "doe", _("Against the DOE classes"), finding, {"site": names, "power_density_50m": power})
+    return Chart("doe", _("Against the DOE classes"), finding, drawing, {"site": names, "power_density_50m": power})
 
 
-@at_any_width
 def _iec(cards: Sequence[Card]) -> Chart:
     names, speeds = [card.name for card in cards], [card.turbine.mean_speed for card in cards]
     height = cards[0].turbine.hub_height_m
     if len(cards) > _MOST_ROWS:
         x_title = _("Sites, by mean speed at {height} m", height=show.plain(height))
         classes = [IEC_NAMES.index(iec_class_by_mean(speed)) for speed in speeds]
-        canvas = _counted(classes, _iec_rows(), [style.BLUE] * len(IEC_NAMES), x_title)
+        drawing = _counted(classes, _iec_rows(), [style.palette().main] * len(IEC_NAMES), x_title)
     else:
         x_title = _("Mean speed at {height} m, m/s", height=show.plain(height))
-        canvas = _against_bands(names, speeds, IEC_LIMITS, IEC_NAMES, x_title, _("IEC class"))
+        drawing = _against_bands(names, speeds, IEC_LIMITS, IEC_NAMES, x_title, _("IEC class"))
     finding = comparison.sentence(above_class_one(speeds, height))
-    return Chart.of(canvas, "iec", _("Against the IEC limits"), finding, {"site": names, "mean_speed": speeds})
+    return Chart("iec", _("Against the IEC limits"), finding, drawing, {"site": names, "mean_speed": speeds})
 
 
 def _iec_rows() -> list[str]:
@@ -84,39 +93,50 @@ def _iec_rows() -> list[str]:
     ]
 
 
-def _counted(classes: list[int], rows: Sequence[str], colours: Sequence[str], title: str) -> Canvas:
-    """How many sites each class has, the windiest at the top. The ranking has their names."""
+def _counted(classes: list[int], rows: Sequence[str], colours: Sequence[str], title: str) -> Drawing:
+    """Return a bar for the number of sites in each class, with the windiest class at the top."""
     counts = [classes.count(n) for n in range(len(rows))]
     bars = [Bar(row, 0, n, colour, show.fixed(n)) for row, n, colour in zip(rows, counts, colours, strict=True)]
-    return ranked_bars(bars[::-1], title).canvas
+    return ranked_bars(bars[::-1], title)
 
 
 def _against_bands(
     names: list[str], values: list[float], limits: Sequence[float], bands: Sequence[str], title: str, scale: str
-) -> Canvas:
-    x = Axis.over([*values, limits[2] * 1.15], title, steps=4)
-    plot = rows_plot(names, x, right=12, top=13)
-    edges = [0, *(limit for limit in limits if limit < x.high), x.high]
-    spans = list(pairwise(edges))
-    plot.rectangles([(low, plot.y.low, high, plot.y.high) for low, high in spans[::2]], style.BAND)
-    plot.rectangles([(low, plot.y.low, high, plot.y.high) for low, high in spans[1::2]], style.GRID)
-    plot.canvas.text(0, plot.box[3] + 7, scale if plot.box[0] > 34 else "")
-    for (low, high), band in zip(spans, bands, strict=False):
-        if plot.x_at(high) - plot.x_at(low) > 4.5:
-            plot.canvas.text(plot.x_at((low + high) / 2), plot.box[3] + 7, band, "centre", style.INK, bold=True)
-    plot.canvas.strokes((plot.points([0, value], [-row, -row]) for row, value in enumerate(values)), style.BLUE, 1)
-    plot.dots(values, range(0, -len(names), -1), radius=3)
-    return plot.canvas
+) -> Drawing:
+    return rows_drawing(
+        partial(_plot_on_bands, names, values, limits, bands, title, scale), len(names), has_heading=True
+    )
 
 
-@at_any_width
+def _plot_on_bands(
+    names: list[str],
+    values: list[float],
+    limits: Sequence[float],
+    bands: Sequence[str],
+    x_title: str,
+    scale: str,
+    figure: Figure,
+) -> None:
+    axes, colours, rows = figure.add_subplot(), style.palette(), range(len(names))
+    axes.hlines(rows, 0, values, colors=colours.main, linewidth=THIN)
+    dots(axes, values, rows, colours.main, 6)
+    number_axis(axes.xaxis, including=(0, limits[2] * 1.15), steps=4)
+    end = axes.get_xlim()[1]
+    inner = frame_rows(axes, names, x_title, far=6, top=1.8 * font_size())
+    axes.xaxis.grid(visible=False)
+    over = {"xycoords": axes.get_xaxis_transform(), "va": "baseline"}
+    for n, (low, high) in enumerate(pairwise([0, *(limit for limit in limits if limit < end), end])):
+        axes.axvspan(low, high, color=style.PALE_GREY if n % 2 else style.BAND, zorder=0.7)
+        if (high - low) / end * inner.width > text_width(bands[n], bold=True) + 1:
+            write(axes, bands[n], ((low + high) / 2, 1), (0, 4.5), ha="center", weight="bold", **over)
+    if text_width(scale) + 4 < left_margin(axes):  # over the sites' names
+        shift, side = (4, "left") if catalogue().is_right_to_left else (-4, "right")
+        write(axes, scale, (0, 1), (shift, 4.5), ha=side, color=colours.muted, **over)
+
+
 def _energy(cards: Sequence[Card], total: int) -> Chart:
     names = [card.name for card in cards]
     p50, p90 = [card.turbine.p50_mwh for card in cards], [card.turbine.p90_mwh for card in cards]
-    plot = rows_plot(names, Axis.over(p50, _("Net energy, MWh a year"), steps=4), right=14, top=14)
-    plot.canvas.key([(_("Cautious (P90)"), style.BLUE), (_("Central (P50)"), style.PALE_BLUE)], plot.canvas.height - 5)
-    for values, colour in ((p50, style.PALE_BLUE), (p90, style.BLUE)):
-        plot.rectangles([(0, -row - 0.28, value, -row + 0.28) for row, value in enumerate(values)], colour)
     span = _(
         "The same turbine would deliver from {low} to {high} MWh a year.",
         low=show.energy(min(p50)),
@@ -124,25 +144,25 @@ def _energy(cards: Sequence[Card], total: int) -> Chart:
     )
     finding = paragraph(span, _first_of(len(cards), total))
     numbers: Columns = {"site": names, "p50_mwh": p50, "p90_mwh": p90}
-    return Chart.of(plot.canvas, "energy", _("Energy of one turbine"), finding, numbers)
+    drawing = rows_drawing(partial(_plot_energy, names, p50, p90), len(names), has_heading=True)
+    return Chart("energy", _("Energy of one turbine"), finding, drawing, numbers)
 
 
-def _titles(cards: Sequence[Card], width: float) -> list[str]:
-    return [lettering.fitted(printable(card.name), width, style.TEXT_SIZE) for card in cards]
+def _plot_energy(names: list[str], p50: list[float], p90: list[float], figure: Figure) -> None:
+    axes, colours, rows = figure.add_subplot(), style.palette(), range(len(names))
+    central = axes.barh(rows, p50, BAR_THICKNESS, color=colours.pale, label=_("Central (P50)"))
+    cautious = axes.barh(rows, p90, BAR_THICKNESS, color=colours.main, label=_("Cautious (P90)"))
+    number_axis(axes.xaxis, steps=4)
+    frame_rows(axes, names, _("Net energy, MWh a year"), [cautious, central])
 
 
-@at_any_width
 def _seasons(cards: Sequence[Card]) -> Chart:
     shown = cards[:_MOST_PANELS]
     lines = [card.at(50).monthly_speeds for card in shown]
-    x = Axis(0.5, 12.5, [(1.5, show.short_month(1)), (11.5, show.short_month(12))])
-    y = Axis.rounded(
-        [speed for line in lines for speed in line], _("Mean speed at {height} m, m/s", height=50), steps=2
-    )
-    titles = _titles(shown, _TITLE_WIDTHS[panel_columns(len(shown))])
-    canvas = small_multiples(titles, x, y, lambda n, plot: plot.line(MONTH_NUMBERS, lines[n]))
     speed, month, name = max(
-        (v or 0, m, card.name) for card, line in zip(shown, lines, strict=True) for m, v in enumerate(line, 1)
+        (speed or 0, month, card.name)
+        for card, speeds in zip(shown, lines, strict=True)
+        for month, speed in enumerate(speeds, 1)
     )
     windiest = _(
         "The windiest month is {month} at {site}, with {speed} m/s.",
@@ -152,23 +172,29 @@ def _seasons(cards: Sequence[Card]) -> Chart:
     )
     finding = paragraph(windiest, _first_of(len(shown), len(cards)))
     with labels.in_english():
-        months = {show.month(m): [card.at(50).monthly_speeds[m - 1] for card in cards] for m in MONTH_NUMBERS}
-    return Chart.of(canvas, "seasons", _("Seasons"), finding, {"site": [card.name for card in cards]} | months)
+        months = {show.month(m): [card.at(50).monthly_speeds[m - 1] for card in cards] for m in MONTHS}
+    drawing = Drawing(partial(_plot_seasons, [card.name for card in shown], lines), wide_height=HEIGHT)
+    return Chart("seasons", _("Seasons"), finding, drawing, {"site": [card.name for card in cards]} | months)
 
 
-@at_any_width
+def _plot_seasons(names: list[str], lines: list[list[float | None]], figure: Figure) -> None:
+    x_ticks = {1.5: show.short_month(1), 11.5: show.short_month(12)}
+    y_ticks = round_ticks(0, max(speed or 0 for speeds in lines for speed in speeds), steps=2)
+    panels = small_multiples(
+        figure, names, (0.5, 12.5), x_ticks, y_ticks, _("Mean speed at {height} m, m/s", height=50)
+    )
+    for axes, speeds in zip(panels, lines, strict=True):
+        line(axes, MONTHS, speeds, style.palette().main)
+
+
 def _roses(cards: Sequence[Card], total: int) -> Chart:
     shown = cards[:_MOST_PANELS]
-    canvas = Canvas()
-    columns = math.ceil(math.sqrt(len(shown)))
-    titles = _titles(shown, style.width() / columns - 6)
-    roses = [(title, list(card.rose), list(card.rose.values())) for title, card in zip(titles, shown, strict=True)]
-    outer = rose_grid(roses, canvas, columns)
+    roses = [(card.name, list(card.rose), list(card.rose.values())) for card in shown]
     leading = show.compass(max(shown[0].rose, key=shown[0].rose.__getitem__))
     lacking = total - len(cards)
     finding = paragraph(
         _("At {site} the wind comes most often from the {direction}.", site=shown[0].name, direction=leading),
-        _("North is up; the outer ring is {share} of the time.", share=outer),
+        _("North is up; the outer ring is {share} of the time.", share=outer_ring(roses)),
         _first_of(len(shown), len(cards)),
         ngettext("One site has no direction data.", "{count} sites have no direction data.", lacking)
         if lacking
@@ -179,4 +205,6 @@ def _roses(cards: Sequence[Card], total: int) -> Chart:
         "direction": [direction for card in cards for direction in card.rose],
         "frequency": [share for card in cards for share in card.rose.values()],
     }
-    return Chart.of(canvas, "roses", _("Directions"), finding, numbers)
+    return Chart(
+        "roses", _("Directions"), finding, Drawing(partial(plot_rose_grid, roses), wide_height=HEIGHT), numbers
+    )

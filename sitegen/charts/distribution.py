@@ -1,24 +1,41 @@
 """Charts of the speed distribution: overall, by month and by year."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from sitegen.analysis.numeric import Floats
 from sitegen.analysis.weibull import Weibull
 from sitegen.charts import style
-from sitegen.charts.canvas import Box, Canvas
-from sitegen.charts.chart import Chart, Columns, at_any_width
-from sitegen.charts.fits import model_key
-from sitegen.charts.plot import Axis, Plot, small_multiples
+from sitegen.charts.chart import HEIGHT, Chart, Columns, Drawing
+from sitegen.charts.layout import (
+    Handle,
+    frame,
+)
+from sitegen.charts.marks import THIN, dots, line
+from sitegen.charts.panels import small_multiples
+from sitegen.charts.scales import (
+    number_axis,
+    round_ticks,
+)
 from sitegen.results import Assessment
 from sitegen.results.wind import Fit, Histogram, Month, Wind, Year
 from sitegen.words import labels, show
 from sitegen.words.language import _
 
+Share = Callable[[Weibull, Floats], Floats]  # a distribution's density or its cumulative share, at some speeds
 _MOST_PANELS = 12
+
+
+class _Bin(NamedTuple):
+    low: float
+    high: float
+    percent: float
 
 
 class _Panel(NamedTuple):
@@ -43,9 +60,10 @@ def _curve(fit: Fit) -> Weibull:
     return Weibull(fit.k, fit.c)
 
 
-def _speeds(fits: Sequence[Fit], steps: int, points: int) -> tuple[Axis, Floats]:
-    axis = Axis.rounded([min(fit.c * 5.5 ** (1 / fit.k), 60) for fit in fits], _("Speed, m/s"), steps=steps)
-    return axis, np.linspace(0, axis.high, points + 1)[1:]
+def _speeds(fits: Sequence[Fit], steps: int, points: int) -> Floats:
+    """Return evenly spaced speeds, up to a round one that the wind seldom exceeds."""
+    fastest = max(min(fit.c * 5.5 ** (1 / fit.k), 60) for fit in fits)
+    return np.linspace(0, round_ticks(0, fastest, steps)[-1], points + 1)[1:]
 
 
 def _share_below_4(fit: Fit) -> str:
@@ -56,63 +74,91 @@ class _Overall(NamedTuple):
     weibull: Fit
     rayleigh: Fit
     histogram: Histogram | None
-    key: list[tuple[str, str]]
     is_mixture: bool
 
     @classmethod
     def of(cls, site: Assessment) -> "_Overall":
         scored: Sequence[Fit] = site.distribution.fits  # a separate histogram has fits of its own
         fits = scored or (site.wind.weibull, site.wind.rayleigh)
-        histogram, key = site.distribution.histogram, model_key()
+        histogram = site.distribution.histogram
         is_mixture = histogram is None and site.data.kind == "monthly"
         if is_mixture:
             histogram = Histogram(edges=site.sector_table.edges, shares=list(map(sum, site.sector_table.shares)))
-        if histogram:
-            key.insert(0, (_("Sum of the months") if is_mixture else _("The data"), style.GREY))
-        return cls(fits[0], fits[-1], histogram, key, is_mixture)
+        return cls(fits[0], fits[-1], histogram, is_mixture)
+
+    def percents(self, share: Share) -> tuple[Floats, Floats, Floats]:
+        """Return speeds, and the Weibull and the Rayleigh curve at them in per cent."""
+        speeds = _speeds([self.weibull, self.rayleigh], steps=6, points=100)
+        return speeds, share(_curve(self.weibull), speeds) * 100, share(_curve(self.rayleigh), speeds) * 100
+
+    def numbers(self, share: Share) -> Columns:
+        curves = zip(("speed", "weibull_percent", "rayleigh_percent"), self.percents(share), strict=True)
+        numbers = {heading: values.tolist() for heading, values in curves}
+        if bins := self.histogram:
+            numbers |= {"bin_from": bins.edges[:-1], "bin_to": bins.edges[1:], "bin_share": bins.shares}
+        return numbers
+
+    @property
+    def histogram_name(self) -> str:
+        return _("Sum of the months") if self.is_mixture else _("The data")
+
+    def bars(self) -> list[_Bin]:
+        """Return the histogram in per cent of the time for each m/s, so that any bins compare with the curves."""
+        if self.histogram is None:
+            return []
+        fastest = self.percents(Weibull.density)[0][-1]
+        return [
+            _Bin(low, min(high, fastest), share * 100 / (high - low))
+            for (low, high), share in zip(pairwise(self.histogram.edges), self.histogram.shares, strict=True)
+            if low < fastest
+        ]
 
 
-@at_any_width
 def _density(overall: _Overall, height: float) -> Chart:
-    weibull, rayleigh, histogram, key, is_mixture = overall
-    x, speeds = _speeds([weibull, rayleigh], 6, 100)
-    bars = _bars(histogram, x.high) if histogram else []
-    curves = [_curve(fit).density(speeds) * 100 for fit in (weibull, rayleigh)]
-    plot = Plot.new(x, Axis.over([*map(np.max, curves), *(bar[3] for bar in bars)], _("Time, % per m/s")), key)
-    plot.rectangles([(low + 0.06, floor, high - 0.06, top) for low, floor, high, top in bars], style.GREY)
-    _draw_models(plot, speeds, *curves)
-    finding = _commonest_bar(bars) if is_mixture else _commonest_speed(weibull)
+    finding = _commonest_bar(overall.bars()) if overall.is_mixture else _commonest_speed(overall.weibull)
     title = _("Speed distribution at {height} m", height=show.plain(height))
-    return Chart.of(plot.canvas, "distribution", title, finding, _numbers(speeds, curves, histogram))
+    drawing = Drawing(partial(_plot_density, overall))
+    return Chart("distribution", title, finding, drawing, overall.numbers(Weibull.density))
 
 
-@at_any_width
+def _plot_density(overall: _Overall, figure: Figure) -> None:
+    axes = figure.add_subplot()
+    legend: list[Handle] = []
+    if bars := overall.bars():
+        lows, highs, percents = np.transpose(bars)
+        widths = np.maximum(highs - lows - 0.12, (highs - lows) / 2)
+        legend.append(axes.bar((lows + highs) / 2, percents, widths, color=style.GREY, label=overall.histogram_name))
+    legend += _plot_models(axes, *overall.percents(Weibull.density))
+    frame(axes, _("Time, % per m/s"), _("Speed, m/s"), legend)
+
+
 def _cumulative(overall: _Overall, height: float) -> Chart:
-    weibull, rayleigh, histogram, key, _is_mixture = overall
-    x, speeds = _speeds([weibull, rayleigh], 6, 100)
-    curves = [_curve(fit).cumulative(speeds) * 100 for fit in (weibull, rayleigh)]
-    plot = Plot.new(x, Axis.over([100], _("Time below, %")), key)
-    _draw_models(plot, speeds, *curves)
-    if histogram:
-        tops, below = np.array(histogram.edges[1:]), np.cumsum(np.array(histogram.shares) * 100)
-        plot.dots(tops[tops <= x.high], below[tops <= x.high], style.RULE, 1.5)
-    finding = _("By the Weibull curve, the wind is below 4 m/s for {share} of the time.", share=_share_below_4(weibull))
+    share = _share_below_4(overall.weibull)
+    finding = _("By the Weibull curve, the wind is below 4 m/s for {share} of the time.", share=share)
     title = _("Cumulative distribution at {height} m", height=show.plain(height))
-    return Chart.of(plot.canvas, "cumulative", title, finding, _numbers(speeds, curves, histogram))
+    drawing = Drawing(partial(_plot_cumulative, overall))
+    return Chart("cumulative", title, finding, drawing, overall.numbers(Weibull.cumulative))
 
 
-def _bars(histogram: Histogram, fastest: float) -> list[Box]:
-    """In per cent of the time for each m/s, so that bins of any width compare with the curves."""
-    return [
-        (low, 0, min(high, fastest), share * 100 / (high - low))
-        for (low, high), share in zip(pairwise(histogram.edges), histogram.shares, strict=True)
-        if low < fastest
-    ]
+def _plot_cumulative(overall: _Overall, figure: Figure) -> None:
+    axes = figure.add_subplot()
+    legend = _plot_models(axes, *overall.percents(Weibull.cumulative))
+    if histogram := overall.histogram:
+        tops, below = np.array(histogram.edges[1:]), np.cumsum(histogram.shares) * 100
+        shown = tops <= axes.get_xlim()[1]
+        legend.insert(0, dots(axes, tops[shown], below[shown], style.DARK_GREY, 3, overall.histogram_name))
+    axes.set_ylim(0, 100)
+    frame(axes, _("Time below, %"), _("Speed, m/s"), legend)
 
 
-def _draw_models(plot: Plot, speeds: Floats, weibull: Floats, rayleigh: Floats) -> None:
-    plot.line(speeds, rayleigh, style.ORANGE, dashed=True)
-    plot.line(speeds, weibull, style.BLUE)
+def _plot_models(axes: Axes, speeds: Floats, weibull: Floats, rayleigh: Floats) -> list[Handle]:
+    colours = style.palette()
+    behind = line(axes, speeds, rayleigh, colours.contrast, linestyle="dashed", label=_("Rayleigh"))
+    in_front = line(axes, speeds, weibull, colours.main, label=_("Weibull"))
+    number_axis(axes.xaxis)
+    axes.set_xlim(0, speeds[-1])
+    number_axis(axes.yaxis)
+    return [in_front, behind]
 
 
 def _commonest_speed(fit: Fit) -> str:
@@ -124,20 +170,13 @@ def _commonest_speed(fit: Fit) -> str:
     )
 
 
-def _commonest_bar(bars: list[Box]) -> str:
-    low, _floor, high, _top = max(bars, key=lambda bar: bar[3])
+def _commonest_bar(bars: list[_Bin]) -> str:
+    low, high, _percent = max(bars, key=lambda bar: bar.percent)
     return _(
         "The commonest speed is near {speed} m/s. The bars, from which this assessment starts, add up a curve for "
         "each month of the table; they are not a measured histogram.",
         speed=show.fixed((low + high) / 2),
     )
-
-
-def _numbers(speeds: Floats, curves: list[Floats], histogram: Histogram | None) -> Columns:
-    numbers = {"speed": speeds.tolist(), "weibull_percent": curves[0].tolist(), "rayleigh_percent": curves[1].tolist()}
-    if histogram:
-        numbers |= {"bin_from": histogram.edges[:-1], "bin_to": histogram.edges[1:], "bin_share": histogram.shares}
-    return numbers
 
 
 def _of_months(months: list[Month]) -> list[_Panel]:
@@ -146,7 +185,6 @@ def _of_months(months: list[Month]) -> list[_Panel]:
     return [_Panel(show.short_month(month.month), headings[month.month], month) for month in months]
 
 
-@at_any_width
 def _density_by_month(months: list[Month]) -> Chart:
     steadiest = max(months, key=lambda month: month.weibull.k)
     finding = _(
@@ -154,11 +192,10 @@ def _density_by_month(months: list[Month]) -> Chart:
         month=show.month(steadiest.month),
         k=show.fixed(steadiest.weibull.k, 2),
     )
-    canvas, numbers = _panels(_of_months(months), Weibull.density, _("Time, % per m/s"))
-    return Chart.of(canvas, "distribution-by-month", _("Weibull curves by month"), finding, numbers)
+    drawing, numbers = _panels(_of_months(months), Weibull.density, _("Time, % per m/s"))
+    return Chart("distribution-by-month", _("Weibull curves by month"), finding, drawing, numbers)
 
 
-@at_any_width
 def _cumulative_by_month(months: list[Month]) -> Chart:
     windiest = max(months, key=lambda month: month.mean_speed)
     calmest = min(months, key=lambda month: month.mean_speed)
@@ -169,15 +206,14 @@ def _cumulative_by_month(months: list[Month]) -> Chart:
         most=_share_below_4(calmest.weibull),
         calmest_month=show.month(calmest.month),
     )
-    canvas, numbers = _panels(_of_months(months), Weibull.cumulative, _("Time below, %"))
-    return Chart.of(canvas, "cumulative-by-month", _("Cumulative curves by month"), finding, numbers)
+    drawing, numbers = _panels(_of_months(months), Weibull.cumulative, _("Time below, %"))
+    return Chart("cumulative-by-month", _("Cumulative curves by month"), finding, drawing, numbers)
 
 
 def _of_years(years: list[Year]) -> list[_Panel]:
     return [_Panel(str(year.year), str(year.year), year) for year in years]
 
 
-@at_any_width
 def _density_by_year(years: list[Year]) -> Chart:
     steadiest = max(years, key=lambda year: year.weibull.k)
     finding = _(
@@ -185,11 +221,10 @@ def _density_by_year(years: list[Year]) -> Chart:
         year=steadiest.year,
         k=show.fixed(steadiest.weibull.k, 2),
     )
-    canvas, numbers = _panels(_of_years(years), Weibull.density, _("Time, % per m/s"))
-    return Chart.of(canvas, "distribution-by-year", _("Weibull curves by year"), finding, numbers)
+    drawing, numbers = _panels(_of_years(years), Weibull.density, _("Time, % per m/s"))
+    return Chart("distribution-by-year", _("Weibull curves by year"), finding, drawing, numbers)
 
 
-@at_any_width
 def _cumulative_by_year(years: list[Year]) -> Chart:
     windiest = max(years, key=lambda year: year.mean_speed)
     calmest = min(years, key=lambda year: year.mean_speed)
@@ -200,20 +235,25 @@ def _cumulative_by_year(years: list[Year]) -> Chart:
         most=_share_below_4(calmest.weibull),
         calmest_year=calmest.year,
     )
-    canvas, numbers = _panels(_of_years(years), Weibull.cumulative, _("Time below, %"))
-    return Chart.of(canvas, "cumulative-by-year", _("Cumulative curves by year"), finding, numbers)
+    drawing, numbers = _panels(_of_years(years), Weibull.cumulative, _("Time below, %"))
+    return Chart("cumulative-by-year", _("Cumulative curves by year"), finding, drawing, numbers)
 
 
-def _panels(panels: list[_Panel], share: Callable[[Weibull, Floats], Floats], y_title: str) -> tuple[Canvas, Columns]:
+def _panels(panels: list[_Panel], share: Share, y_title: str) -> tuple[Drawing, Columns]:
     fits = [panel.wind.weibull for panel in panels]
-    x, speeds = _speeds(fits, 3, 40)
-    curves = [np.minimum(share(_curve(fit), speeds), 1) * 100 for fit in fits]
-    y = Axis.rounded(map(np.max, curves), y_title, steps=3)
+    speeds = _speeds(fits, steps=3, points=40)
+    curves = [(np.minimum(share(_curve(fit), speeds), 1) * 100).tolist() for fit in fits]
+    plot = partial(_plot_panels, [panel.title for panel in panels], speeds.tolist(), curves, y_title)
+    by_panel = {panel.heading: curve for panel, curve in zip(panels, curves, strict=True)}
+    return Drawing(plot, wide_height=HEIGHT), {"speed": speeds.tolist()} | by_panel
 
-    def draw(n: int, plot: Plot) -> None:
-        plot.area(speeds, np.zeros_like(speeds), curves[n], style.RAMP[0])
-        plot.line(speeds, curves[n], width=1)
 
-    canvas = small_multiples([panel.title for panel in panels], x.ends_only(), y.ends_only(), draw)
-    by_panel = {panel.heading: curve.tolist() for panel, curve in zip(panels, curves, strict=True)}
-    return canvas, {"speed": speeds.tolist()} | by_panel
+def _plot_panels(
+    titles: list[str], speeds: list[float], curves: list[list[float]], y_title: str, figure: Figure
+) -> None:
+    colours, fastest, top = style.palette(), speeds[-1], round_ticks(0, np.max(curves), steps=3)[-1]
+    x_ticks = {speed: show.plain(speed) for speed in (0, fastest)}
+    panels = small_multiples(figure, titles, (0, fastest), x_ticks, (0, top), y_title, _("Speed, m/s"))
+    for axes, curve in zip(panels, curves, strict=True):
+        axes.fill_between(speeds, curve, color=colours.shades[0])
+        line(axes, speeds, curve, colours.main, linewidth=THIN)

@@ -1,12 +1,22 @@
 """The chart of extreme wind against its return period."""
 
-import math
 from collections.abc import Iterator
+from functools import partial
+
+from matplotlib.figure import Figure
 
 from sitegen.analysis.classes import IEC_CLASSES, LARGE_CLASSES
 from sitegen.charts import style
-from sitegen.charts.chart import Chart, at_any_width, columns_of
-from sitegen.charts.plot import Axis, Plot
+from sitegen.charts.chart import Chart, Drawing, columns_of
+from sitegen.charts.layout import (
+    LineLabel,
+    frame,
+)
+from sitegen.charts.marks import dots, level, line
+from sitegen.charts.scales import (
+    label_ticks,
+    number_axis,
+)
 from sitegen.results import Assessment
 from sitegen.results.classes import Extremes
 from sitegen.words import labels, show
@@ -18,24 +28,7 @@ def extreme_charts(site: Assessment) -> Iterator[Chart]:
         yield _return_levels(site.hub_extremes, site.hub_iec.hub_height_m)
 
 
-@at_any_width
 def _return_levels(extremes: Extremes, height: float) -> Chart:
-    periods = [math.log10(peak.years) for peak in extremes.peaks]
-    low, high = periods[0] - 0.1, max(periods[-1], 1.8) + 0.1
-    ticks = [(math.log10(years), show.plain(years)) for years in (0.1, 0.3, 1, 3, 10, 50) if math.log10(years) >= low]
-    speeds = [peak.speed for peak in extremes.peaks]
-    y_title = _("Ten-minute speed at {height} m, m/s", height=show.plain(height))
-    y = Axis.over([*speeds, extremes.high, IEC_CLASSES["III"].v50], y_title)
-    plot = Plot.new(Axis(low, high, ticks, _("Return period, years")), y, right=32)
-    limits = {name: IEC_CLASSES[name].v50 for name in LARGE_CLASSES if IEC_CLASSES[name].v50 <= y.high}
-    for limit in limits.values():
-        plot.level(limit)
-    plot.name_lines([(limit, labels.class_name(name), style.RULE) for name, limit in limits.items()])
-    plot.dots(periods, speeds, style.RULE, 1.5)
-    plot.line([math.log10(point.years) for point in extremes.fitted], [point.speed for point in extremes.fitted])
-    fifty = math.log10(50)
-    plot.line([fifty, fifty], [extremes.low, extremes.high], style.ORANGE)
-    plot.dots([fifty], [extremes.v50], style.ORANGE, 2.4)
     finding = _(
         "The 50-year wind is {speed} m/s, with a 90% interval of {low} to {high}. Dots are recorded peaks.",
         speed=show.fixed(extremes.v50),
@@ -44,4 +37,29 @@ def _return_levels(extremes: Extremes, height: float) -> Chart:
     )
     if extremes.storminess:
         finding = paragraph(finding, _("The line is for the reference's longer run of years."))
-    return Chart.of(plot.canvas, "extremes", _("Extreme wind"), finding, columns_of(extremes.peaks, "years", "speed"))
+    drawing = Drawing(partial(_plot_return_levels, extremes, height))
+    return Chart("extremes", _("Extreme wind"), finding, drawing, columns_of(extremes.peaks, "years", "speed"))
+
+
+def _plot_return_levels(extremes: Extremes, height: float, figure: Figure) -> None:
+    axes, colours = figure.add_subplot(), style.palette()
+    periods = [peak.years for peak in extremes.peaks]
+    dots(axes, periods, [peak.speed for peak in extremes.peaks], style.DARK_GREY, 3)
+    line(axes, [point.years for point in extremes.fitted], [point.speed for point in extremes.fitted], colours.main)
+    line(axes, [50, 50], [extremes.low, extremes.high], colours.contrast)
+    dots(axes, [50], [extremes.v50], colours.contrast, 4.8)
+
+    shortest, longest = periods[0] / 1.26, max(periods[-1], 63) * 1.26
+    ticks = [years for years in (0.1, 0.3, 1, 3, 10, 50) if years >= shortest]
+    axes.set_xscale("log")
+    axes.xaxis.minorticks_off()
+    label_ticks(axes.xaxis, ticks, map(show.plain, ticks))
+    axes.set_xlim(shortest, longest)
+    number_axis(axes.yaxis, including=(0, IEC_CLASSES["III"].v50))
+
+    limits = [LineLabel(IEC_CLASSES[name].v50, labels.class_name(name)) for name in LARGE_CLASSES]
+    limits = [limit for limit in limits if limit.y <= axes.get_ylim()[1]]
+    for limit in limits:
+        level(axes, limit.y, style.DARK_GREY)
+    y_title = _("Ten-minute speed at {height} m, m/s", height=show.plain(height))
+    frame(axes, y_title, _("Return period, years"), line_labels=limits)

@@ -1,20 +1,29 @@
 """Charts of how well Weibull and Rayleigh curves fit each month."""
 
 from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+from matplotlib.figure import Figure
 
 from sitegen.charts import style
-from sitegen.charts.chart import Chart, at_any_width, columns_of
-from sitegen.charts.plot import MONTH_NUMBERS, Axis, Plot, by_month
+from sitegen.charts.chart import Chart, Columns, Drawing, columns_of
+from sitegen.charts.layout import (
+    frame,
+)
+from sitegen.charts.marks import dots, line
+from sitegen.charts.scales import (
+    MONTHS,
+    by_month,
+    month_axis,
+    number_axis,
+)
 from sitegen.results import Assessment
 from sitegen.results.wind import MonthFit, MonthlyFits
 from sitegen.words import show
 from sitegen.words.language import _, ngettext
 
 Months = list[float | None]
-
-
-def model_key() -> list[tuple[str, str]]:
-    return [(_("Weibull"), style.BLUE), (_("Rayleigh"), style.ORANGE)]
 
 
 def fit_charts(site: Assessment) -> Iterator[Chart]:
@@ -24,16 +33,7 @@ def fit_charts(site: Assessment) -> Iterator[Chart]:
         yield from _scores(fits.months)
 
 
-@at_any_width
 def _cubic_speeds(fits: MonthlyFits) -> Chart:
-    measured = by_month({month.month: month.cubic_mean_speed for month in fits.months})
-    weibull = by_month({month.month: month.weibull_speed for month in fits.months})
-    rayleigh = by_month({month.month: month.rayleigh_speed for month in fits.months})
-    key = [(_("Measured"), style.INK), *model_key()]
-    plot = Plot.new(Axis.months(), Axis.over([*measured, *weibull, *rayleigh], _("Speed, m/s")), key)
-    plot.line(MONTH_NUMBERS, weibull, style.BLUE)
-    plot.line(MONTH_NUMBERS, rayleigh, style.ORANGE, dashed=True)
-    plot.dots(MONTH_NUMBERS, measured, style.INK)
     if fits.weibull_score and fits.rayleigh_score:
         finding = _(
             "Weibull misses the measured cubic mean by {weibull} m/s in a typical month, and Rayleigh by {rayleigh}.",
@@ -43,7 +43,23 @@ def _cubic_speeds(fits: MonthlyFits) -> Chart:
     else:
         finding = _("The steady speed that would carry each month's power, as measured and by each model.")
     numbers = columns_of(fits.months, "month", "cubic_mean_speed", "weibull_speed", "rayleigh_speed")
-    return Chart.of(plot.canvas, "cubic-speeds", _("Cubic, Weibull and Rayleigh speeds"), finding, numbers)
+    drawing = Drawing(partial(_plot_cubic_speeds, fits.months))
+    return Chart("cubic-speeds", _("Cubic, Weibull and Rayleigh speeds"), finding, drawing, numbers)
+
+
+def _plot_cubic_speeds(months: list[MonthFit], figure: Figure) -> None:
+    axes, colours = figure.add_subplot(), style.palette()
+    measured = by_month({month.month: month.cubic_mean_speed for month in months})
+    weibull = by_month({month.month: month.weibull_speed for month in months})
+    rayleigh = by_month({month.month: month.rayleigh_speed for month in months})
+    models = [
+        line(axes, MONTHS, weibull, colours.main, label=_("Weibull")),
+        line(axes, MONTHS, rayleigh, colours.contrast, linestyle="dashed", label=_("Rayleigh")),
+    ]
+    data = dots(axes, MONTHS, measured, colours.ink, label=_("Measured"))
+    month_axis(axes)
+    number_axis(axes.yaxis)
+    frame(axes, _("Speed, m/s"), legend=[data, *models])
 
 
 def _errors(fits: MonthlyFits) -> Chart:
@@ -72,10 +88,17 @@ def _scores(months: list[MonthFit]) -> Iterator[Chart]:
         )
 
 
-@at_any_width
 def _paired_bars(name: str, title: str, y_title: str, weibull: Months, rayleigh: Months, finding: str) -> Chart:
-    plot = Plot.new(Axis.months(), Axis.over([*weibull, *rayleigh], y_title), model_key())
-    plot.bars([month - 0.18 for month in MONTH_NUMBERS], weibull, style.BLUE, 0.34)
-    plot.bars([month + 0.18 for month in MONTH_NUMBERS], rayleigh, style.ORANGE, 0.34)
-    numbers = {"month": MONTH_NUMBERS, "weibull_percent": weibull, "rayleigh_percent": rayleigh}
-    return Chart.of(plot.canvas, name, title, finding, numbers)
+    numbers: Columns = {"month": MONTHS, "weibull_percent": weibull, "rayleigh_percent": rayleigh}
+    return Chart(name, title, finding, Drawing(partial(_plot_paired_bars, weibull, rayleigh, y_title)), numbers)
+
+
+def _plot_paired_bars(weibull: Months, rayleigh: Months, y_title: str, figure: Figure) -> None:
+    axes, colours, months = figure.add_subplot(), style.palette(), np.array(MONTHS)
+    legend = [
+        axes.bar(months - 0.18, [value or 0 for value in weibull], 0.34, color=colours.main, label=_("Weibull")),
+        axes.bar(months + 0.18, [value or 0 for value in rayleigh], 0.34, color=colours.contrast, label=_("Rayleigh")),
+    ]
+    month_axis(axes)
+    number_axis(axes.yaxis)
+    frame(axes, y_title, legend=legend)

@@ -1,10 +1,25 @@
 """Charts of money and demand."""
 
 from collections.abc import Iterator
+from functools import partial
+
+from matplotlib.figure import Figure
 
 from sitegen.charts import style
-from sitegen.charts.chart import Chart, at_any_width, columns_of
-from sitegen.charts.plot import MONTH_NUMBERS, Axis, Plot, by_month, rows_plot
+from sitegen.charts.chart import Chart, Drawing, columns_of
+from sitegen.charts.layout import (
+    Handle,
+    LineLabel,
+    frame,
+)
+from sitegen.charts.marks import HAIRLINE, line
+from sitegen.charts.rows import BAR_THICKNESS, frame_rows, rows_drawing
+from sitegen.charts.scales import (
+    MONTHS,
+    by_month,
+    month_axis,
+    number_axis,
+)
 from sitegen.results import Assessment
 from sitegen.results.funding import Economics, MonthBalance, Swing
 from sitegen.words import returns, show
@@ -35,16 +50,7 @@ def _balance_scale(capital: float, currency: str) -> tuple[float, str]:
     return 1, _("Discounted balance, {currency}", currency=currency)
 
 
-@at_any_width
 def _cash_flow(money: Economics) -> Chart:
-    size, y_title = _balance_scale(money.capital, money.currency)
-    years = [row.year for row in money.cash_flow]
-    likely = [row.discounted / size for row in money.cash_flow]
-    cautious = [row.discounted_p90 / size for row in money.cash_flow]
-    plot = Plot.new(Axis.over(years, _("Year")), Axis.over([*likely, *cautious], y_title), right=20)
-    plot.line(years, cautious, style.ORANGE, dashed=True)
-    plot.line(years, likely)
-    plot.name_lines([(likely[-1], "P50", style.BLUE), (cautious[-1], "P90", style.ORANGE)])
     finding = _(
         "The net present value is {p50} {currency} at P50 and {p90} at P90.",
         p50=show.money(money.cash_flow[-1].discounted),
@@ -54,18 +60,25 @@ def _cash_flow(money: Economics) -> Chart:
     if returns.has_unsold_surplus(money):
         finding = paragraph(finding, _("The surplus is unsold."))
     numbers = columns_of(money.cash_flow, "year", "income", "cost", "cumulative", "discounted", "discounted_p90")
-    return Chart.of(plot.canvas, "cash-flow", _("Cash flow"), finding, numbers)
+    size, y_title = _balance_scale(money.capital, money.currency)
+    years = [row.year for row in money.cash_flow]
+    likely = [row.discounted / size for row in money.cash_flow]
+    cautious = [row.discounted_p90 / size for row in money.cash_flow]
+    drawing = Drawing(partial(_plot_balance, years, likely, cautious, y_title))
+    return Chart("cash-flow", _("Cash flow"), finding, drawing, numbers)
 
 
-@at_any_width
+def _plot_balance(years: list[int], likely: list[float], cautious: list[float], y_title: str, figure: Figure) -> None:
+    axes, colours = figure.add_subplot(), style.palette()
+    line(axes, years, cautious, colours.contrast, linestyle="dashed", label="P90")
+    line(axes, years, likely, colours.main, label="P50")
+    number_axis(axes.xaxis, whole=True)
+    number_axis(axes.yaxis)
+    ends = [LineLabel(cautious[-1], "P90", colours.contrast), LineLabel(likely[-1], "P50", colours.main)]
+    frame(axes, y_title, _("Year"), line_labels=ends)
+
+
 def _sensitivity(swings: list[Swing], centre: float, currency: str, is_some_unsold: bool) -> Chart:
-    lows, highs = [swing.low for swing in swings], [swing.high for swing in swings]
-    x = Axis.over([*lows, *highs], _("Cost of energy, {currency}/kWh", currency=currency), zero=False, steps=4)
-    plot = rows_plot([swing.name for swing in swings], x, right=12, top=14)
-    plot.canvas.key([(_("A fifth lower"), style.PALE_BLUE), (_("A fifth higher"), style.BLUE)], plot.canvas.height - 5)
-    for costs, colour in ((lows, style.PALE_BLUE), (highs, style.BLUE)):
-        plot.rectangles([(centre, -row - 0.3, cost, -row + 0.3) for row, cost in enumerate(costs)], colour)
-    plot.line([centre, centre], [plot.y.low, plot.y.high], style.INK, 0.6)
     cheapest, dearest = sorted((swings[0].low, swings[0].high))
     finding = _(
         "“{input}” matters most: a change of a fifth gives {low} to {high} {currency} a kWh.",
@@ -77,20 +90,39 @@ def _sensitivity(swings: list[Swing], centre: float, currency: str, is_some_unso
     if is_some_unsold:
         finding = paragraph(finding, _("These costs assume that all the energy is sold."))
     numbers = columns_of(swings, "name", "low", "high")
-    return Chart.of(plot.canvas, "cost-sensitivity", _("What moves the cost"), finding, numbers)
+    drawing = rows_drawing(partial(_plot_swings, swings, centre, currency), len(swings), has_heading=True)
+    return Chart("cost-sensitivity", _("What moves the cost"), finding, drawing, numbers)
 
 
-@at_any_width
+def _plot_swings(swings: list[Swing], centre: float, currency: str, figure: Figure) -> None:
+    axes, colours, rows = figure.add_subplot(), style.palette(), range(len(swings))
+    lower, higher = [swing.low - centre for swing in swings], [swing.high - centre for swing in swings]
+    legend = [
+        axes.barh(rows, lower, BAR_THICKNESS, centre, color=colours.pale, label=_("A fifth lower")),
+        axes.barh(rows, higher, BAR_THICKNESS, centre, color=colours.main, label=_("A fifth higher")),
+    ]
+    axes.axvline(centre, color=colours.ink, linewidth=HAIRLINE)
+    number_axis(axes.xaxis, including=(), steps=4)
+    frame_rows(axes, [swing.name for swing in swings], _("Cost of energy, {currency}/kWh", currency=currency), legend)
+
+
 def _supply(months: list[MonthBalance]) -> Chart:
-    supply = by_month({month.month: month.supply_mwh for month in months})
-    demand = by_month({month.month: month.demand_mwh for month in months})
-    key = [(_("Supply"), style.BLUE), (_("Demand"), style.ORANGE)]
-    plot = Plot.new(Axis.months(), Axis.over([*supply, *demand], _("Energy, MWh")), key)
-    plot.bars(MONTH_NUMBERS, supply)
-    plot.line(MONTH_NUMBERS, demand, style.ORANGE, 1.8)
     finding = paragraph(_shortfall(months), _("Calm hours still need storage or another source."))
     numbers = columns_of(months, "month", "supply_mwh", "demand_mwh")
-    return Chart.of(plot.canvas, "supply", _("Supply against demand"), finding, numbers)
+    return Chart("supply", _("Supply against demand"), finding, Drawing(partial(_plot_supply, months)), numbers)
+
+
+def _plot_supply(months: list[MonthBalance], figure: Figure) -> None:
+    axes, colours = figure.add_subplot(), style.palette()
+    supply = {month.month: month.supply_mwh for month in months}
+    demand = by_month({month.month: month.demand_mwh for month in months})
+    legend: list[Handle] = [
+        axes.bar(list(supply), list(supply.values()), 0.7, color=colours.main, label=_("Supply")),
+        line(axes, MONTHS, demand, colours.contrast, label=_("Demand")),
+    ]
+    month_axis(axes)
+    number_axis(axes.yaxis)
+    frame(axes, _("Energy, MWh"), legend=legend)
 
 
 def _shortfall(months: list[MonthBalance]) -> str:

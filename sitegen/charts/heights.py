@@ -1,11 +1,25 @@
 """Charts of the wind's speed and power by height."""
 
 from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+from matplotlib.figure import Figure
 
 from sitegen.charts import style
-from sitegen.charts.canvas import Canvas
-from sitegen.charts.chart import Chart, Columns, at_any_width, columns_of
-from sitegen.charts.plot import MONTH_NUMBERS, Axis, Plot, by_month
+from sitegen.charts.chart import Chart, Columns, Drawing, columns_of
+from sitegen.charts.layout import (
+    LineLabel,
+    frame,
+    is_wide,
+)
+from sitegen.charts.marks import dots, line
+from sitegen.charts.scales import (
+    MONTHS,
+    by_month,
+    month_axis,
+    number_axis,
+)
 from sitegen.results import Assessment
 from sitegen.results.wind import Height, ProfilePoint
 from sitegen.words import labels, show
@@ -20,7 +34,6 @@ def height_charts(site: Assessment) -> Iterator[Chart]:
         yield _monthly_power(site.heights)
 
 
-@at_any_width
 def _speed_profile(profile: list[ProfilePoint], hub: Height, data: ProfilePoint) -> Chart:
     values = {"speed": show.speed(hub.mean_speed), "hub": show.plain(hub.height_m)}
     finding = _("It is {speed} m/s at the {hub} m hub.", **values)
@@ -31,11 +44,10 @@ def _speed_profile(profile: list[ProfilePoint], hub: Height, data: ProfilePoint)
             height=show.plain(data.height_m),
             **values,
         )
-    canvas, numbers = _profile(profile, hub, "mean_speed", _("Mean speed, m/s"))
-    return Chart.of(canvas, "speed-profile", _("Mean speed by height"), finding, numbers)
+    drawing, numbers = _profile(profile, hub, "mean_speed", _("Mean speed, m/s"))
+    return Chart("speed-profile", _("Mean speed by height"), finding, drawing, numbers)
 
 
-@at_any_width
 def _power_profile(profile: list[ProfilePoint], hub: Height, data: ProfilePoint) -> Chart:
     values = {"power": show.power(hub.power_density), "hub": show.plain(hub.height_m)}
     finding = _("It is {power} W/m² at the {hub} m hub.", **values)
@@ -46,22 +58,30 @@ def _power_profile(profile: list[ProfilePoint], hub: Height, data: ProfilePoint)
             height=show.plain(data.height_m),
             **values,
         )
-    canvas, numbers = _profile(profile, hub, "power_density", _("Power density, W/m²"))
-    return Chart.of(canvas, "power-profile", _("Power density by height"), finding, numbers)
+    drawing, numbers = _profile(profile, hub, "power_density", _("Power density, W/m²"))
+    return Chart("power-profile", _("Power density by height"), finding, drawing, numbers)
 
 
-def _profile(profile: list[ProfilePoint], hub: Height, field: str, x_title: str) -> tuple[Canvas, Columns]:
-    values, heights = [getattr(point, field) for point in profile], [point.height_m for point in profile]
-    key = [(_("Height of the data"), style.RULE), (_("Calculated"), style.BLUE), (_("Hub"), style.ORANGE)]
-    plot = Plot.new(Axis.over(values, x_title, zero=not style.is_wide()), Axis.over(heights, _("Height, m")), key)
-    plot.line(values, heights)
-    observed = [point for point in profile if point.is_observed]
-    plot.dots([getattr(point, field) for point in observed], [point.height_m for point in observed], style.RULE, 3.2)
-    plot.dots([getattr(hub, field)], [hub.height_m], style.ORANGE, 2.4)
-    return plot.canvas, columns_of(profile, "height_m", field)
+def _profile(profile: list[ProfilePoint], hub: Height, field: str, x_title: str) -> tuple[Drawing, Columns]:
+    plot = partial(_plot_profile, profile, field, (getattr(hub, field), hub.height_m), x_title)
+    return Drawing(plot), columns_of(profile, "height_m", field)
 
 
-@at_any_width
+def _plot_profile(
+    profile: list[ProfilePoint], field: str, hub: tuple[float, float], x_title: str, figure: Figure
+) -> None:
+    axes, colours = figure.add_subplot(), style.palette()
+    values = np.array([getattr(point, field) for point in profile])
+    heights = np.array([point.height_m for point in profile])
+    observed = np.array([point.is_observed for point in profile])
+    curve = line(axes, values, heights, colours.main, label=_("Calculated"))
+    data = dots(axes, values[observed], heights[observed], style.DARK_GREY, 6.4, _("Height of the data"))
+    at_hub = dots(axes, hub[:1], hub[1:], colours.contrast, 4.8, _("Hub"))
+    number_axis(axes.xaxis, including=() if is_wide(figure) else (0,))
+    number_axis(axes.yaxis)
+    frame(axes, _("Height, m"), x_title, [data, curve, at_hub])
+
+
 def _monthly_speed(heights: list[Height]) -> Chart:
     weakest, *_between, strongest = sorted(heights[-1].monthly, key=lambda month: month.mean_speed)
     finding = _(
@@ -72,11 +92,10 @@ def _monthly_speed(heights: list[Height]) -> Chart:
         high=show.speed(strongest.mean_speed),
         strongest=show.month(strongest.month),
     )
-    canvas, numbers = _monthly(heights, "mean_speed", _("Mean speed, m/s"))
-    return Chart.of(canvas, "monthly-speed", _("Mean speed by month and height"), finding, numbers)
+    drawing, numbers = _monthly(heights, "mean_speed", _("Mean speed, m/s"))
+    return Chart("monthly-speed", _("Mean speed by month and height"), finding, drawing, numbers)
 
 
-@at_any_width
 def _monthly_power(heights: list[Height]) -> Chart:
     weakest, *_between, strongest = sorted(heights[-1].monthly, key=lambda month: month.power_density)
     finding = _(
@@ -87,22 +106,26 @@ def _monthly_power(heights: list[Height]) -> Chart:
         high=show.power(strongest.power_density),
         strongest=show.month(strongest.month),
     )
-    canvas, numbers = _monthly(heights, "power_density", _("Power density, W/m²"))
-    return Chart.of(canvas, "monthly-power", _("Power density by month and height"), finding, numbers)
+    drawing, numbers = _monthly(heights, "power_density", _("Power density, W/m²"))
+    return Chart("monthly-power", _("Power density by month and height"), finding, drawing, numbers)
 
 
-def _monthly(heights: list[Height], field: str, y_title: str) -> tuple[Canvas, Columns]:
+def _monthly(heights: list[Height], field: str, y_title: str) -> tuple[Drawing, Columns]:
     lines = {
         height.height_m: by_month({month.month: getattr(month, field) for month in height.monthly})
         for height in heights
     }
-    plot = Plot.new(Axis.months(), Axis.over([value for line in lines.values() for value in line], y_title), right=26)
-    ends = []
-    for (height, line), colour in zip(lines.items(), style.ramp(len(lines), lightest=2), strict=True):
-        plot.line(MONTH_NUMBERS, line, colour)
-        if known := [value for value in line if value is not None]:
-            ends.append((known[-1], labels.metres(height), colour))
-    plot.name_lines(ends)
     with labels.in_english():
-        by_height = {labels.metres(height): line for height, line in lines.items()}
-    return plot.canvas, {"month": MONTH_NUMBERS, **by_height}
+        by_height = {labels.metres(height): values for height, values in lines.items()}
+    return Drawing(partial(_plot_monthly, lines, y_title)), {"month": MONTHS, **by_height}
+
+
+def _plot_monthly(lines: dict[float, list[float | None]], y_title: str, figure: Figure) -> None:
+    axes, ends = figure.add_subplot(), []
+    for (height, values), colour in zip(lines.items(), style.palette().ramp(len(lines), lightest=2), strict=True):
+        line(axes, MONTHS, values, colour, label=labels.metres(height))
+        if known := [value for value in values if value is not None]:
+            ends.append(LineLabel(known[-1], labels.metres(height), colour))
+    month_axis(axes)
+    number_axis(axes.yaxis)
+    frame(axes, y_title, line_labels=ends)

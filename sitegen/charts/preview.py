@@ -1,33 +1,25 @@
 """The picture that a chat or a feed shows for a link."""
 
-import io
+from functools import partial
 
-from sitegen import album
-from sitegen.charts import lettering
-from sitegen.text import printable
+from matplotlib.figure import Figure
+
+from sitegen.charts.chart import Drawing
+from sitegen.charts.fonts import as_label, shortened
 from sitegen.words.language import catalogue
 
-
-def link_preview(title: str, lines: list[str], colour: str) -> bytes:
-    """A PNG of 1200 × 630."""
-    key = album.key_of(_draw, title, lines, colour, lettering.own_fonts().checksums, catalogue().direction)
-    return album.recall(key, lambda: _draw(title, lines, colour))
+WIDTH, HEIGHT = 1200, 630  # pixels, each of which is drawn as a point
+_MARGIN = 90
 
 
-def _draw(title: str, lines: list[str], colour: str) -> bytes:
-    from matplotlib.figure import Figure
-    from matplotlib.patches import PathPatch
-    from matplotlib.transforms import Affine2D
+def link_preview(title: str, lines: list[str], colour: str) -> Drawing:
+    """Return a title and a few lines in white, on a colour."""
+    return Drawing(partial(_plot_preview, title, lines, colour), HEIGHT, None, WIDTH)
 
-    from sitegen.charts import shaping
 
-    png = io.BytesIO()
-    with shaping.untouched_settings():
-        figure = Figure((12, 6.3), dpi=100, facecolor=colour)
-        for text, size, y in [(title, 76, 380), *((line, 38, 270 - 62 * n) for n, line in enumerate(lines))]:
-            fitted = lettering.fitted(printable(text).replace("\n", " "), 1020, size)
-            path = shaping.as_path(fitted, size, lettering.own_fonts().files)
-            x = 1110 - lettering.width_of(fitted, size) if catalogue().is_right_to_left else 90
-            figure.add_artist(PathPatch(path, fc="white", lw=0, transform=Affine2D().translate(x, y)))
-        figure.savefig(png, format="png", metadata={"Software": None})
-    return png.getvalue()
+def _plot_preview(title: str, lines: list[str], colour: str, figure: Figure) -> None:
+    figure.set_facecolor(colour)
+    x, side = (WIDTH - _MARGIN, "right") if catalogue().is_right_to_left else (_MARGIN, "left")
+    for text, size, y in [(title, 76, 380), *((line, 38, 270 - 62 * n) for n, line in enumerate(lines))]:
+        fitted = as_label(shortened(text, WIDTH - 2 * _MARGIN, size))
+        figure.text(x / WIDTH, y / HEIGHT, fitted, size=size, color="white", ha=side)

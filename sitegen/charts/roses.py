@@ -1,93 +1,133 @@
-"""Wind roses, drawn on `windrose`'s axes from the assessment's own table."""
+"""Wind roses, drawn by windrose from the assessment's own shares."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch
+from windrose import WindroseAxes
 
-from sitegen.analysis.numeric import Floats
 from sitegen.charts import style
-from sitegen.charts.canvas import Canvas
-from sitegen.charts.chart import Chart, at_any_width, columns_of
-from sitegen.charts.plot import Axis, Plot
+from sitegen.charts.chart import Chart, Drawing, columns_of
+from sitegen.charts.fonts import as_label, font_size, shortened, widest
+from sitegen.charts.layout import (
+    EDGE,
+    LINE,
+    frame,
+    rectangle,
+    size_of,
+)
+from sitegen.charts.marks import write
+from sitegen.charts.scales import (
+    LocalNumbers,
+    compass_axis,
+    number_axis,
+    round_limits,
+)
 from sitegen.results import Assessment
 from sitegen.results.wind import Rose
 from sitegen.words import labels, show
 from sitegen.words.language import _, catalogue, paragraph
 from sitegen.words.sentences import with_sentences
 
-_HEIGHT = 170
+SmallRose = tuple[str, Sequence[float], Sequence[float]]  # its title, its sectors' directions, and their shares
+
+_HEIGHT, _RADIUS = 170, 72  # points
+_RECORDS = 50_000  # that stand for all of the time, so that a petal is true to 0.001%
 
 
-@cache
-def compass() -> Callable[[Floats], Floats]:
-    """From a bearing (radians) and a radius of up to 1, to x and y from −1 to 1. The axes are slow to load and make."""
-    from matplotlib.figure import Figure
-    from matplotlib.transforms import Affine2D
-    from windrose import WindroseAxes
+def _add_rose(
+    figure: Figure,
+    centre: tuple[float, float],
+    radius: float,
+    directions: Sequence[float],
+    layers: Sequence[Sequence[float]],
+    colours: Sequence[str],
+) -> WindroseAxes:
+    """Add a rose of stacked layers, each with a share of the time for each sector. Its radial axis is in per cent.
 
-    from sitegen.charts.shaping import untouched_settings
-
-    with untouched_settings():
-        axes = WindroseAxes(Figure((2, 2), dpi=1), (0, 0, 1, 1))
-    axes.set_theta_zero_location("N")
-    axes.set_theta_direction("clockwise")
-    axes.set_ylim(0, 1)
-    place: Callable[[Floats], Floats] = (axes.transData + Affine2D().translate(-1, -1)).transform
-    return place
-
-
-class Dial:
-    """A compass with north up and angles running clockwise, which can be moved from rose to rose."""
-
-    def __init__(self, canvas: Canvas, largest: float, rings: int = 4) -> None:
-        self.canvas, self.scale = canvas, Axis.over([largest * 100], steps=rings + 1)
-        self._centre, self._radius = (0.0, 0.0), 1.0
-
-    def place(self, x: float, y: float, radius: float) -> None:
-        self._centre, self._radius = (x, y), radius
-        around = np.linspace(0, 360, 49)
-        self.canvas.strokes((self._at(around, ring) for ring, _label in self.scale.ticks[1:]), style.GREY, 0.4)
-        self.canvas.strokes((self._at(np.array([a, a + 180]), self.scale.high) for a in (0, 90)), style.GREY, 0.4)
-
-    def petals(self, directions: Sequence[float], layers: Sequence[Sequence[float]], colours: Sequence[str]) -> None:
-        """Layers of shares by sector, stacked from the centre."""
-        arc = np.array([-0.44, -0.22, 0, 0.22, 0.44]) * (360 / len(directions))
-        for reach, colour in reversed(list(zip(np.cumsum(layers, axis=0) * 100, colours, strict=True))):
-            wedges = [(d, r) for d, r in zip(directions, reach, strict=True) if r > self.scale.high / 500]
-            self.canvas.polygons((np.r_[self._at(arc[:1], 0), self._at(d + arc, r)] for d, r in wedges), colour)
-
-    def label(self, directions: Sequence[float], shares: Sequence[float]) -> None:
-        """The compass points, and the rings along the emptiest diagonal."""
-        points = self._at(np.array([0.0, 90, 180, 270]), self.scale.high * 1.1)
-        for name, (x, y) in zip(labels.compass_letters(), points, strict=True):
-            self.canvas.text(x, y, name, "centre", style.INK, bold=True)
-
-        def share_near(bearing: float) -> float:
-            return sum(s for d, s in zip(directions, shares, strict=True) if abs((d - bearing + 180) % 360 - 180) < 40)
-
-        emptiest = min((45, 135, 225, 315), key=share_near)
-        for ring, text in self.scale.ticks[1:]:
-            x, y = self._at(np.array([emptiest]), ring)[0]
-            self.canvas.text(x, y, show.with_percent_sign(text), "centre", size=6.5)
-
-    def _at(self, degrees: Floats, percent: float) -> Floats:
-        polar = np.column_stack([np.radians(degrees), np.full(len(degrees), percent / self.scale.high)])
-        return np.asarray(compass()(polar) * self._radius + self._centre)
+    windrose counts records, so it is given records in proportion to the shares, with a layer's number as their speed.
+    The rest, which is calm or variable, has no direction: it counts in the total but in no petal.
+    """
+    box = rectangle(figure, centre[0] - radius, centre[1] - radius, 2 * radius, 2 * radius)
+    axes = WindroseAxes(figure, box)
+    figure.add_axes(axes)
+    running_totals = np.round(np.cumsum(layers, axis=0) * _RECORDS).astype(int)
+    counts = np.diff(running_totals, axis=0, prepend=0).ravel()
+    bearings, speeds = (grid.ravel().repeat(counts) for grid in np.meshgrid(directions, range(len(layers))))
+    rest, sector = max(_RECORDS - len(bearings), 0), 360 / len(directions)
+    axes.bar(
+        np.r_[bearings, np.full(rest, np.nan)],
+        np.r_[speeds, np.zeros(rest)],
+        bins=np.arange(len(layers)),
+        nsector=len(directions),
+        sectoroffset=(directions[0] + sector / 2) % sector - sector / 2,
+        normed=True,
+        opening=0.88,
+        colors=list(colours),
+    )
+    for petal in list(axes.patches):
+        petal.set(edgecolor=petal.get_facecolor(), linewidth=0.15, zorder=2)  # over the rings, and without seams
+        if petal.get_height() == 0:
+            petal.remove()
+    axes.spines["polar"].set_visible(False)
+    return axes
 
 
-def rose_grid(roses: Sequence[tuple[str, Sequence[float], Sequence[float]]], canvas: Canvas, columns: int) -> str:
-    """Small roses, each a (title, directions, shares), on one scale. It gives the outer ring's share."""
-    dial = Dial(canvas, max(max(shares) for _title, _directions, shares in roses), rings=3)
-    width, height = canvas.width / columns, canvas.height / math.ceil(len(roses) / columns)
+def _set_rings(axes: WindroseAxes, largest: float, steps: int, letters: Sequence[str] = ("",) * 4) -> list[float]:
+    """Scale a rose to its largest share, name its points clockwise from north, and return its rings in per cent."""
+    _centre, rim, rings = round_limits(0, largest * 100, steps)
+    axes.set_rgrids(rings[1:], [""] * len(rings[1:]))
+    axes.set_thetagrids((90, 0, 270, 180), map(as_label, letters), color=style.palette().ink, weight="bold")
+    axes.tick_params("x", pad=0.5)
+    axes.set_ylim(0, 1.005 * rim)  # or the outer ring would be cut in half
+    axes.grid(color=style.GREY, linewidth=0.4)
+    return rings[1:]
+
+
+def _label_rose(axes: WindroseAxes, directions: Sequence[float], shares: Sequence[float]) -> None:
+    """Give a rose its compass points, and label its rings along the emptiest diagonal, clear of the petals."""
+
+    def reach(bearing: float) -> float:
+        near = np.abs((np.array(directions) - bearing + 180) % 360 - 180) < 25 + 160 / len(directions)
+        return float(np.max(shares, where=near, initial=0)) * 100
+
+    rings = _set_rings(axes, max(shares), steps=5, letters=labels.compass_letters())
+    emptiest = min((45, 135, 225, 315), key=reach)
+    clear = [ring for ring in rings if ring > reach(emptiest) + 0.11 * rings[-1]] or rings[-1:]
+    for ring, name in zip(clear, LocalNumbers().format_ticks(clear), strict=True):
+        place, colour = (math.radians(90 - emptiest), ring), style.palette().muted
+        # On a rose that is nearly round, the one label that is left stands just outside the rim.
+        outwards = 0 if ring > reach(emptiest) + 0.11 * rings[-1] else 9
+        shift = outwards * math.cos(place[0]), outwards * math.sin(place[0])
+        write(axes, show.with_percent_sign(name), place, shift, ha="center", color=colour, size=0.9 * font_size())
+
+
+def outer_ring(roses: Sequence[SmallRose]) -> str:
+    """Return the share of the time that the outer ring stands for in a grid of small roses."""
+    largest = max(max(shares) for _title, _directions, shares in roses)
+    return show.with_percent_sign(LocalNumbers().format_ticks(round_limits(0, largest * 100, steps=4)[2])[-1])
+
+
+def plot_rose_grid(roses: Sequence[SmallRose], figure: Figure) -> None:
+    """Plot small titled roses on one scale, in as many columns as make them largest."""
+    whole, title_height = size_of(figure), 1.9 * font_size("axes.titlesize")
+
+    def radius_with(columns: int) -> float:
+        return min(whole.width / columns - 8, whole.height / math.ceil(len(roses) / columns) - title_height - 2) / 2
+
+    columns = max(range(1, len(roses) + 1), key=radius_with)
+    radius, width, height = radius_with(columns), whole.width / columns, whole.height / math.ceil(len(roses) / columns)
+    largest = max(max(shares) for _title, _directions, shares in roses)
     for n, (title, directions, shares) in enumerate(roses):
-        x, top = (n % columns + 0.5) * width, canvas.height - n // columns * height
-        dial.place(x, top - 12 - (height - 14) / 2, min(width - 8, height - 16) / 2)
-        dial.petals(directions, [shares], [style.BLUE])
-        canvas.text(x, top - 5, title, "centre", style.INK)
-    return show.with_percent_sign(dial.scale.ticks[-1][1])
+        row, column = divmod(n, columns)
+        centre = (column + 0.5) * width, whole.height - (row + 0.5) * height - title_height / 2
+        axes = _add_rose(figure, centre, radius, directions, [shares], [style.palette().main])
+        _set_rings(axes, largest, steps=4)
+        axes.set_title(as_label(shortened(title, width - 6, font_size("axes.titlesize"))), loc="center")
 
 
 def rose_charts(site: Assessment) -> Iterator[Chart]:
@@ -108,28 +148,9 @@ def _speed_bins(edges: list[float]) -> list[str]:
     return [*closed, _("{speed} or more", speed=shown[-1])]
 
 
-@at_any_width
 def _frequency(rose: Rose) -> Chart:
     directions, shares = [sector.direction for sector in rose.sectors], [sector.frequency for sector in rose.sectors]
     layers = list(zip(*(sector.by_speed for sector in rose.sectors), strict=True))
-    colours = style.ramp(len(layers), lightest=1)
-    canvas = Canvas(_HEIGHT)
-    dial = Dial(canvas, max(shares))
-    left = (canvas.width - style.WIDTH) / 2
-    dial.place(canvas.width - left - 84 if catalogue().is_right_to_left else left + 84, _HEIGHT / 2, 72)
-    dial.petals(directions, layers, colours)
-    dial.label(directions, shares)
-    canvas.follow_the_script()  # for the key alone: east stays on the right
-    if len(layers) > 1:
-        canvas.text(left + 182, 140, _("Speed, m/s"), colour=style.INK)
-        key = list(zip(_speed_bins(rose.speed_edges), colours, strict=True))
-        for n, (name, colour) in enumerate(reversed(key)):
-            canvas.boxes([(left + 182, 125 - 10 * n, left + 188, 131 - 10 * n)], colour)
-            canvas.text(left + 191, 128 - 10 * n, name)
-    canvas.text(left + 182, 42, _("Calm {share}", share=show.percent(rose.calm)))
-    if rose.variable >= 0.005:
-        canvas.text(left + 182, 32, _("Variable {share}", share=show.percent(rose.variable)))
-    canvas.text(left + style.WIDTH, 6, _("Where the wind comes from"), "right", size=6.5)
     finding = _(
         "The wind comes most often from the {direction}: {share} of the time.",
         direction=show.compass(directions[shares.index(max(shares))]),
@@ -138,51 +159,102 @@ def _frequency(rose: Rose) -> Chart:
     with labels.in_english():
         by_speed = {f"{name} m/s": layer for name, layer in zip(_speed_bins(rose.speed_edges), layers, strict=True)}
     numbers = columns_of(rose.sectors, "direction", "frequency") | by_speed
-    return Chart.of(canvas, "rose", _("Wind rose"), finding, numbers)
+    return Chart("rose", _("Wind rose"), finding, Drawing(partial(_plot_frequency, rose), _HEIGHT, _HEIGHT), numbers)
 
 
-@at_any_width
+def _plot_frequency(rose: Rose, figure: Figure) -> None:
+    directions, shares = [sector.direction for sector in rose.sectors], [sector.frequency for sector in rose.sectors]
+    # The speeds in a table that is used for direction only are not those that were assessed.
+    layers = [shares] if rose.direction_only else np.transpose([sector.by_speed for sector in rose.sectors]).tolist()
+    palette, title = style.palette(), _("Speed, m/s")
+    colours, bands = palette.ramp(len(layers), lightest=1), _speed_bins(rose.speed_edges) if len(layers) > 1 else []
+    notes = [_("Calm {share}", share=show.percent(rose.calm))]
+    if rose.variable >= 0.005:
+        notes.append(_("Variable {share}", share=show.percent(rose.variable)))
+
+    # The key and the notes stand where a line of text ends. The rose is never mirrored: east stays on the right.
+    whole, size, is_mirrored = size_of(figure), font_size(), catalogue().is_right_to_left
+    key_width = max(widest([title, *notes]), widest(bands, font_size("legend.fontsize")) + 1.3 * size) + EDGE
+    radius = min(_RADIUS, (whole.width - key_width) / 2 - 2.5 * size, whole.height / 2 - 1.8 * size)
+    start = (whole.width - min(2 * radius + 5.5 * size + key_width, whole.width)) / 2
+
+    def along(x: float) -> float:
+        return whole.width - x if is_mirrored else x
+
+    axes = _add_rose(
+        figure, (along(start + 1.9 * size + radius), whole.height / 2), radius, directions, layers, colours
+    )
+    _label_rose(axes, directions, shares)
+    near, far = ("right", "left") if is_mirrored else ("left", "right")
+    key_x = along(whole.width - start - key_width) / whole.width
+    if bands:
+        figure.legend(
+            [Patch(color=colour) for colour in colours[::-1]],
+            [as_label(band) for band in bands[::-1]],
+            title=as_label(title),
+            alignment=near,
+            markerfirst=not is_mirrored,
+            handlelength=0.8,
+            loc="upper right" if is_mirrored else "upper left",
+            bbox_to_anchor=(key_x, 0.86),
+            borderaxespad=0,
+        )
+    for n, note in enumerate(notes):
+        figure.text(key_x, (42 - n * LINE * size) / whole.height, as_label(note), ha=near, color=palette.muted)
+    end = along(whole.width - start - EDGE) / whole.width
+    figure.text(end, 0.02, as_label(_("Where the wind comes from")), ha=far, color=palette.muted, size=0.9 * size)
+
+
 def _energy(rose: Rose) -> Chart:
     directions = [sector.direction for sector in rose.sectors]
     shares = [sector.energy_share or 0 for sector in rose.sectors]
-    dial = Dial(Canvas(_HEIGHT), max(shares))
-    dial.place(dial.canvas.width / 2, _HEIGHT / 2, 72)
-    dial.petals(directions, [shares], [style.BLUE])
-    dial.label(directions, shares)
     finding = _(
         "The wind from the {direction} carries the most energy: {share} of the total.",
         direction=show.compass(directions[shares.index(max(shares))]),
         share=show.percent(max(shares)),
     )
     numbers = columns_of(rose.sectors, "direction", "energy_share")
-    return Chart.of(dial.canvas, "energy-rose", _("Energy rose"), finding, numbers)
+    drawing = Drawing(partial(_plot_energy, directions, shares), _HEIGHT, _HEIGHT)
+    return Chart("energy-rose", _("Energy rose"), finding, drawing, numbers)
 
 
-@at_any_width
+def _plot_energy(directions: list[float], shares: list[float], figure: Figure) -> None:
+    width, height = size_of(figure)
+    radius = min(_RADIUS, height / 2 - 1.8 * font_size())
+    axes = _add_rose(figure, (width / 2, height / 2), radius, directions, [shares], [style.palette().main])
+    _label_rose(axes, directions, shares)
+
+
 def _speeds(rose: Rose) -> Chart:
     known = {sector.direction: sector.mean_speed for sector in rose.sectors if sector.mean_speed is not None}
-    half = 180 / len(rose.sectors)
-    plot = Plot.new(Axis.compass(len(rose.sectors)), Axis.over(known.values(), _("Mean speed, m/s")), height=_HEIGHT)
-    plot.bars([(direction + half) % 360 - half for direction in known], list(known.values()), width=1.4 * half)
     finding = paragraph(
         _("The wind from the {direction} is the strongest.", direction=show.compass(max(known, key=known.__getitem__))),
         _("These speeds follow from the direction table's bins.") if rose.direction_only else "",
     )
     numbers = columns_of(rose.sectors, "direction", "mean_speed", "k", "c")
-    return Chart.of(plot.canvas, "sector-speeds", _("Mean speed by sector"), finding, numbers)
+    drawing = Drawing(partial(_plot_speeds, known, len(rose.sectors)), _HEIGHT)
+    return Chart("sector-speeds", _("Mean speed by sector"), finding, drawing, numbers)
 
 
-@at_any_width
+def _plot_speeds(speed_by_direction: dict[float, float], sectors: int, figure: Figure) -> None:
+    axes, half = figure.add_subplot(), 180 / sectors
+    places = [(direction + half) % 360 - half for direction in speed_by_direction]
+    axes.bar(places, list(speed_by_direction.values()), 1.4 * half, color=style.palette().main)
+    compass_axis(axes, sectors)
+    number_axis(axes.yaxis)
+    frame(axes, _("Mean speed, m/s"), _("Wind from"))
+
+
 def _seasons(rose: Rose) -> Chart:
     directions = [sector.direction for sector in rose.sectors]
-    canvas, columns = (Canvas(110), 4) if style.is_wide() else (Canvas(_HEIGHT), 2)
-    outer = rose_grid([(season.season, directions, season.frequencies) for season in rose.seasons], canvas, columns)
+    roses = [(season.season, directions, season.frequencies) for season in rose.seasons]
     leading = list(dict.fromkeys(show.compass(directions[int(np.argmax(s.frequencies))]) for s in rose.seasons))
     if len(leading) > 1:
         change = _("The commonest wind is from the {directions}, by season.", directions=show.listed(leading))
     else:
         change = _("In every season the wind is most often from the {direction}.", direction=leading[0])
-    finding = paragraph(change, _("North is up; the outer ring is {share}.", share=outer))
+    finding = paragraph(change, _("North is up; the outer ring is {share}.", share=outer_ring(roses)))
     with labels.in_english():
         by_season = {with_sentences(season).season: season.frequencies for season in rose.seasons}
-    return Chart.of(canvas, "seasonal-roses", _("Roses by season"), finding, {"direction": directions} | by_season)
+    drawing = Drawing(partial(plot_rose_grid, roses), _HEIGHT, wide_height=110)
+    return Chart("seasonal-roses", _("Roses by season"), finding, drawing, {"direction": directions} | by_season)

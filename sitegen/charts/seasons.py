@@ -2,13 +2,40 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import partial
 
-from sitegen.charts import lettering, style
-from sitegen.charts.canvas import Canvas
-from sitegen.charts.chart import Chart, at_any_width, columns_of
-from sitegen.charts.plot import MONTH_NUMBERS, Axis, Plot, by_month
+import numpy as np
+from matplotlib.colors import BoundaryNorm, ListedColormap
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch
+
+from sitegen.charts import style
+from sitegen.charts.chart import HEIGHT, Chart, Columns, Drawing, columns_of
+from sitegen.charts.fonts import as_label, font_size, text_width, widest
+from sitegen.charts.layout import (
+    EDGE,
+    frame,
+    left_margin,
+    rectangle,
+    set_margins,
+    size_of,
+    write_values,
+)
+from sitegen.charts.marks import HAIRLINE, line
+from sitegen.charts.scales import (
+    MONTHS,
+    LocalNumbers,
+    by_month,
+    hour_axis,
+    label_ticks,
+    month_axis,
+    name_axis,
+    number_axis,
+    round_ticks,
+    year_axis,
+)
 from sitegen.results import Assessment
-from sitegen.results.wind import Height, Lulls, Month, MonthAtHeight, Year, YearMonth
+from sitegen.results.wind import Height, Lulls, Month, MonthAtHeight, Spells, Year, YearMonth
 from sitegen.words import labels, show
 from sitegen.words.language import _, ngettext, paragraph
 
@@ -29,39 +56,42 @@ def season_charts(site: Assessment) -> Iterator[Chart]:
         yield _lulls(patterns.lulls, site.data.calendar_months or 0)
 
 
-@at_any_width
 def _seasons(months: list[Month], cells: list[YearMonth], height: float) -> Chart:
     years: dict[int, dict[int, float]] = defaultdict(dict)
     for cell in cells:
         years[cell.year][cell.month] = cell.mean_speed
     means = by_month({month.month: month.mean_speed for month in months})
-    y = Axis.over(
-        [*means, *(cell.mean_speed for cell in cells)],
-        _("Mean speed at {height} m, m/s", height=show.plain(height)),
-    )
+    each_year = {str(year): by_month(speeds) for year, speeds in years.items()}
+    drawing = Drawing(partial(_plot_seasons, means, list(each_year.values()), height))
+    numbers: Columns = {"month": MONTHS, "all years": means, **each_year}
+    return Chart("seasons", _("Monthly means in the data"), _extremes(months), drawing, numbers)
+
+
+def _plot_seasons(means: list[float | None], years: list[list[float | None]], height: float, figure: Figure) -> None:
+    axes = figure.add_subplot()
+    legend = []
     if len(years) > 1:
-        plot = Plot.new(Axis.months(), y, [(_("All years"), style.BLUE), (_("Each year"), style.GREY)])
-        for speeds in years.values():
-            plot.line(MONTH_NUMBERS, by_month(speeds), style.GREY, 0.7)
-    else:
-        plot = Plot.new(Axis.months(), y)
-    plot.line(MONTH_NUMBERS, means, width=1.8)
-    numbers = {"month": MONTH_NUMBERS, "all years": means} | {str(year): by_month(own) for year, own in years.items()}
-    return Chart.of(plot.canvas, "seasons", _("Monthly means in the data"), _extremes(months), numbers)
+        each = [line(axes, MONTHS, speeds, style.GREY, linewidth=HAIRLINE, label=_("Each year")) for speeds in years]
+        legend = each[:1]
+    overall = line(axes, MONTHS, means, style.palette().main, label=_("All years"))
+    month_axis(axes)
+    number_axis(axes.yaxis)
+    frame(axes, _("Mean speed at {height} m, m/s", height=show.plain(height)), legend=legend and [overall, *legend])
 
 
-@at_any_width
 def _at_the_hub(hub: Height) -> Chart:
-    months, speeds = [month.month for month in hub.monthly], [month.mean_speed for month in hub.monthly]
-    y = Axis.over(
-        [speed * 1.1 for speed in speeds], _("Mean speed at {height} m, m/s", height=show.plain(hub.height_m))
-    )
-    plot = Plot.new(Axis.months(), y)
-    plot.bars(months, speeds, width=0.6)
-    for month, speed in zip(months, speeds, strict=True):
-        plot.above(month, speed, show.speed(speed))
+    drawing = Drawing(partial(_plot_hub, {month.month: month.mean_speed for month in hub.monthly}, hub.height_m))
     numbers = columns_of(hub.monthly, "month", "mean_speed", "power_density")
-    return Chart.of(plot.canvas, "hub-seasons", _("The wind at the hub, by month"), _extremes(hub.monthly), numbers)
+    return Chart("hub-seasons", _("The wind at the hub, by month"), _extremes(hub.monthly), drawing, numbers)
+
+
+def _plot_hub(speed_by_month: dict[int, float], height: float, figure: Figure) -> None:
+    axes, months, speeds = figure.add_subplot(), list(speed_by_month), list(speed_by_month.values())
+    axes.bar(months, speeds, 0.6, color=style.palette().main)
+    month_axis(axes)
+    number_axis(axes.yaxis, headroom=1.1)
+    frame(axes, _("Mean speed at {height} m, m/s", height=show.plain(height)))
+    write_values(axes, months, speeds, [show.speed(speed) for speed in speeds])
 
 
 def _extremes(months: Sequence[Month | MonthAtHeight]) -> str:
@@ -75,22 +105,24 @@ def _extremes(months: Sequence[Month | MonthAtHeight]) -> str:
     )
 
 
-@at_any_width
 def _years(yearly: list[Year], variability: float | None) -> Chart:
-    first, last = yearly[0].year, yearly[-1].year
-    whole = [year for year in yearly if year.complete]
-    part = [year for year in yearly if not year.complete]
-    x = Axis.names([str(year) for year in range(first, last + 1)])
-    key = [(_("Whole year"), style.BLUE), (_("Part year"), style.GREY)] if part else []
-    plot = Plot.new(x, Axis.over([year.mean_speed * 1.08 for year in yearly], _("Mean speed, m/s")), key)
-    for years, colour in ((whole, style.BLUE), (part, style.GREY)):
-        plot.bars([year.year - first for year in years], [year.mean_speed for year in years], colour, 0.6)
-    if last - first < 10:  # more labels would touch
-        for year in yearly:
-            plot.above(year.year - first, year.mean_speed, show.speed(year.mean_speed))
-    finding = _range_of_years([year.mean_speed for year in whole], variability)
+    finding = _range_of_years([year.mean_speed for year in yearly if year.complete], variability)
     numbers = columns_of(yearly, "year", "mean_speed", "complete")
-    return Chart.of(plot.canvas, "years", _("Yearly means"), finding, numbers)
+    return Chart("years", _("Yearly means"), finding, Drawing(partial(_plot_years, yearly)), numbers)
+
+
+def _plot_years(yearly: list[Year], figure: Figure) -> None:
+    axes = figure.add_subplot()
+    years, speeds = [year.year for year in yearly], [year.mean_speed for year in yearly]
+    whole, part = (
+        Patch(color=style.palette().main, label=_("Whole year")),
+        Patch(color=style.GREY, label=_("Part year")),
+    )
+    axes.bar(years, speeds, 0.6, color=[(whole if year.complete else part).get_facecolor() for year in yearly])
+    year_axis(axes, years)
+    number_axis(axes.yaxis, headroom=1.08)
+    frame(axes, _("Mean speed, m/s"), legend=[] if all(year.complete for year in yearly) else [whole, part])
+    write_values(axes, years, speeds, [show.speed(speed) for speed in speeds])
 
 
 def _range_of_years(means: list[float], variability: float | None) -> str:
@@ -107,11 +139,8 @@ def _range_of_years(means: list[float], variability: float | None) -> str:
     )
 
 
-@at_any_width
 def _hours(hourly: list[float | None], clock: str) -> Chart:
     known = {hour: speed for hour, speed in enumerate(hourly) if speed is not None}
-    plot = Plot.new(Axis.hours(_("Hour ({clock})", clock=clock)), Axis.over(hourly, _("Mean speed, m/s")))
-    plot.line([hour + 0.5 for hour in range(24)], hourly, width=1.8)
     weakest, *_between, strongest = sorted(known, key=known.__getitem__)
     finding = _(
         "The wind peaks near {strongest}, at {high} m/s, and is weakest near {weakest}, at {low}.",
@@ -120,10 +149,18 @@ def _hours(hourly: list[float | None], clock: str) -> Chart:
         weakest=labels.time_of_day(weakest),
         low=show.speed(known[weakest]),
     )
-    return Chart.of(plot.canvas, "hours", _("The daily cycle"), finding, {"hour": range(24), "mean_speed": hourly})
+    drawing = Drawing(partial(_plot_hours, hourly, clock))
+    return Chart("hours", _("The daily cycle"), finding, drawing, {"hour": range(24), "mean_speed": hourly})
 
 
-@at_any_width
+def _plot_hours(hourly: list[float | None], clock: str, figure: Figure) -> None:
+    axes = figure.add_subplot()
+    line(axes, [hour + 0.5 for hour in range(24)], hourly, style.palette().main)
+    hour_axis(axes)
+    number_axis(axes.yaxis)
+    frame(axes, _("Mean speed, m/s"), _("Hour ({clock})", clock=clock))
+
+
 def _month_by_hour(table: list[list[float | None]]) -> Chart:
     cells = [
         (speed, month, hour)
@@ -131,26 +168,6 @@ def _month_by_hour(table: list[list[float | None]]) -> Chart:
         for hour, speed in enumerate(row)
         if speed is not None
     ]
-    scale = Axis.rounded([speed for speed, _month, _hour in cells], zero=False, steps=6)
-    colours = style.ramp(len(scale.ticks) - 1)
-
-    def colour_of(speed: float) -> str:
-        return colours[min(int(scale.share(speed) * len(colours)), len(colours) - 1)]
-
-    canvas = Canvas()
-    left = max(lettering.width_of(show.short_month(month), style.TEXT_SIZE) for month in MONTH_NUMBERS) + 4
-    scale_left = canvas.width - 28
-    plot = Plot(canvas, (left, 24, scale_left - 8, canvas.height - 2), Axis.hours(_("Hour")), Axis(-12.5, -0.5, []))
-    plot.squares([(hour + 0.5, -month, colour_of(speed)) for speed, month, hour in cells], -0.01)
-    plot.label_x()
-    for month in MONTH_NUMBERS:
-        canvas.text(0, plot.y_at(-month), show.short_month(month))
-    step = 100 / len(colours)
-    for n, colour in enumerate(colours):
-        canvas.boxes([(scale_left, 28 + n * step, scale_left + 6, 28 + (n + 1) * step)], colour)
-    for n, (_tick, label) in enumerate(scale.ticks):
-        canvas.text(scale_left + 9, 28 + n * step, label)
-    canvas.text(scale_left, 141, _("m/s"), colour=style.INK)
     speed, month, hour = max(cells)
     finding = _(
         "The strongest hour is {time} in {month}, at {speed} m/s.",
@@ -160,17 +177,35 @@ def _month_by_hour(table: list[list[float | None]]) -> Chart:
     )
     with labels.in_english():
         numbers = {"hour": range(24)} | {show.month(month): row for month, row in enumerate(table, 1)}
-    return Chart.of(canvas, "month-by-hour", _("Mean speed by month and hour"), finding, numbers)
+    drawing = Drawing(partial(_plot_month_by_hour, table), wide_height=HEIGHT)
+    return Chart("month-by-hour", _("Mean speed by month and hour"), finding, drawing, numbers)
 
 
-@at_any_width
+def _plot_month_by_hour(table: list[list[float | None]], figure: Figure) -> None:
+    axes, speeds = figure.add_subplot(), np.ma.masked_invalid(np.array(table, dtype=float))
+    limits = round_ticks(speeds.min(), speeds.max(), steps=6)
+    shades = ListedColormap(style.palette().ramp(len(limits) - 1))
+    norm = BoundaryNorm(limits, shades.N, clip=True)
+    # Each cell is edged in its own colour, so that no seam shows.
+    cells = axes.pcolormesh(range(25), np.arange(13) + 0.5, speeds, cmap=shades, norm=norm, ec="face", linewidth=0.7)
+    hour_axis(axes)
+    label_ticks(axes.yaxis, MONTHS, map(show.short_month, MONTHS))
+    axes.set_ylim(12.5, 0.5)
+    axes.set_frame_on(False)
+    axes.grid(visible=False)
+
+    unit, names = _("m/s"), LocalNumbers().format_ticks(limits)
+    key_width = max(11 + widest(names, font_size("ytick.labelsize")), text_width(unit)) + EDGE
+    inner = set_margins(axes, left_margin(axes), key_width + 9, 2, _("Hour"))
+    whole = size_of(figure)
+    corner = whole.width - key_width, whole.height - inner.height + 2
+    key = figure.add_axes(rectangle(figure, *corner, 6, inner.height - 4 - 2.6 * font_size()))
+    figure.colorbar(cells, key, ticks=limits, format=LocalNumbers()).outline.set_visible(False)
+    key.tick_params(length=0, pad=3)
+    key.set_title(as_label(unit), loc="left", size=font_size(), pad=font_size())
+
+
 def _lulls(lulls: Lulls, months: int) -> Chart:
-    counts = [spells.a_year for spells in lulls.spells]
-    x = Axis.names([show.plain(spells.longer_than_hours) for spells in lulls.spells], _("Lasting more than, hours"))
-    plot = Plot.new(x, Axis.over([count * 1.1 for count in counts], _("Calm spells a year")))
-    plot.bars(range(len(counts)), counts, width=0.6)
-    for place, count in enumerate(counts):
-        plot.above(place, count, show.fixed(count, 1 if 0 < count < 3 else 0))
     share = _(
         "At {height} m the wind is below {speed} m/s for {share} of the time.",
         height=show.plain(lulls.height_m),
@@ -189,4 +224,13 @@ def _lulls(lulls: Lulls, months: int) -> Chart:
     )
     finding = paragraph(share, longest, part_year if months < 12 else "")
     numbers = columns_of(lulls.spells, "longer_than_hours", "a_year")
-    return Chart.of(plot.canvas, "lulls", _("Calm spells"), finding, numbers)
+    return Chart("lulls", _("Calm spells"), finding, Drawing(partial(_plot_lulls, lulls.spells)), numbers)
+
+
+def _plot_lulls(lengths: list[Spells], figure: Figure) -> None:
+    axes, counts = figure.add_subplot(), [spells.a_year for spells in lengths]
+    axes.bar(range(len(counts)), counts, 0.6, color=style.palette().main)
+    name_axis(axes, [show.plain(spells.longer_than_hours) for spells in lengths])
+    number_axis(axes.yaxis, headroom=1.1)
+    frame(axes, _("Calm spells a year"), _("Lasting more than, hours"))
+    write_values(axes, range(len(counts)), counts, [show.fixed(count, 1 if 0 < count < 3 else 0) for count in counts])

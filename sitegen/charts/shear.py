@@ -1,54 +1,60 @@
 """Charts of measured shear by sector, month and hour."""
 
-from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+from matplotlib.figure import Figure
 
 from sitegen.charts import style
-from sitegen.charts.chart import Chart, at_any_width, columns_of
-from sitegen.charts.plot import Axis, Plot
+from sitegen.charts.chart import Chart, Drawing, columns_of
+from sitegen.charts.layout import (
+    frame,
+)
+from sitegen.charts.marks import level
+from sitegen.charts.scales import (
+    compass_axis,
+    hour_axis,
+    month_axis,
+    number_axis,
+)
 from sitegen.results import Assessment
 from sitegen.results.wind import GroupShear
 from sitegen.words import labels, show
 from sitegen.words.language import _, paragraph
 
 
-class _Grouping(NamedTuple):
-    name: str  # of its files, and of the first column of its numbers
-    title: str
-    groups: list[GroupShear]
-    axis: Axis
-    describe: Callable[[GroupShear, GroupShear], str]  # the lowest and the highest
-    step: float = 1  # between bars
-    offset: float = 0  # from a group's number to the middle of its bar
-
-
 def shear_charts(site: Assessment) -> Iterator[Chart]:
     if (shear := site.shear.measured) is None:
         return
-    sectors = len(shear.by_sector) or 1
-    for grouping in (
-        _Grouping("sector", _("Shear by sector"), shear.by_sector, Axis.compass(sectors), _sectors, step=360 / sectors),
-        _Grouping("month", _("Shear by month"), shear.by_month, Axis.months(), _months),
-        _Grouping("hour", _("Shear by hour"), shear.by_hour, Axis.hours(_("Hour")), _hours, offset=0.5),
+    for grouping, title, groups, describe in (
+        ("sector", _("Shear by sector"), shear.by_sector, _sectors),
+        ("month", _("Shear by month"), shear.by_month, _months),
+        ("hour", _("Shear by hour"), shear.by_hour, _hours),
     ):
-        if sum(group.exponent is not None for group in grouping.groups) > 1:
-            yield _bars(grouping, shear.exponent)
+        if len(known := [group for group in groups if group.exponent is not None]) > 1:
+            lowest, *_between, highest = sorted(known, key=lambda group: group.exponent or 0)
+            gaps = _("A gap means no data.") if len(known) < len(groups) else ""
+            drawing = Drawing(partial(_plot_shear, grouping, groups, shear.exponent))
+            numbers = {grouping: [group.group for group in groups]} | columns_of(groups, "exponent", "records")
+            yield Chart(f"shear-by-{grouping}", title, paragraph(describe(lowest, highest), gaps), drawing, numbers)
 
 
-@at_any_width
-def _bars(grouping: _Grouping, overall: float) -> Chart:
-    groups = grouping.groups
-    known = [group for group in groups if group.exponent is not None]
-    exponents = [group.exponent for group in known]
-    y = Axis.over([*exponents, overall], _("Shear exponent"))
-    plot = Plot.new(grouping.axis, y, [(_("Overall"), style.ORANGE)])
-    plot.bars([group.group + grouping.offset for group in known], exponents, width=0.7 * grouping.step)
-    plot.level(overall, style.ORANGE)
-    lowest, *_between, highest = sorted(known, key=lambda group: group.exponent or 0)
-    gaps = _("A gap means no data.") if len(known) < len(groups) else ""
-    finding = paragraph(grouping.describe(lowest, highest), gaps)
-    numbers = {grouping.name: [group.group for group in groups]} | columns_of(groups, "exponent", "records")
-    return Chart.of(plot.canvas, f"shear-by-{grouping.name}", grouping.title, finding, numbers)
+def _plot_shear(grouping: str, groups: list[GroupShear], overall: float, figure: Figure) -> None:
+    axes, colours = figure.add_subplot(), style.palette()
+    places, step, x_title = np.array([group.group for group in groups], dtype=float), 1.0, ""
+    if grouping == "sector":
+        compass_axis(axes, len(groups))
+        step, x_title = 360 / len(groups), _("Wind from")
+    elif grouping == "month":
+        month_axis(axes)
+    else:
+        hour_axis(axes)
+        places, x_title = places + 0.5, _("Hour")
+    axes.bar(places, [group.exponent or 0 for group in groups], 0.7 * step, color=colours.main)
+    average = level(axes, overall, colours.contrast, _("Overall"))
+    number_axis(axes.yaxis)
+    frame(axes, _("Shear exponent"), x_title, [average])
 
 
 def _sectors(lowest: GroupShear, highest: GroupShear) -> str:

@@ -128,6 +128,9 @@ class Project(Table):
     fonts: Annotated[list[Text], OneOrMore] = Field(
         [], description="TrueType or OpenType files, for charts and PDFs in scripts that the packaged fonts lack."
     )
+    figure_style: Text | None = Field(
+        None, description="A Matplotlib style sheet, which is laid over the packaged one in every chart."
+    )
     colour: str = Field("#0b5c7a", pattern=r"^#[0-9a-fA-F]{6}$", description='The accent colour, as "#rrggbb".')
     paper: Literal["A4", "Letter"] = Field("A4", description="Paper size of the PDFs.")
     pdf_engine: Literal["auto", "weasyprint", "browser"] = Field(

@@ -7,6 +7,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from defusedxml import DefusedXmlException, ElementTree
+from fontTools.ttLib import TTFont
+
 from sitegen.config import toml
 from sitegen.config.load import PROJECT_FILE
 from sitegen.config.site import Project
@@ -24,6 +27,13 @@ class OwnCatalogue(NamedTuple):
     text: str
 
 
+class StyleSheet(NamedTuple):
+    """A project's Matplotlib style sheet."""
+
+    path: str  # for messages
+    text: str
+
+
 @dataclass(frozen=True)
 class Theme:
     project: Project
@@ -32,6 +42,7 @@ class Theme:
     overrides: dict[str, str] = field(default_factory=dict)
     fonts: tuple[bytes, ...] = ()
     catalogues: dict[str, OwnCatalogue] = field(default_factory=dict)  # by language
+    figure_style: StyleSheet | None = None
 
     @property
     def logo_name(self) -> str | None:
@@ -44,9 +55,17 @@ def load_theme(folder: Path, project: Project) -> Theme:
         if path.suffix in _TEMPLATE_SUFFIXES and path.is_file() and not path.name.startswith("."):
             overrides[path.relative_to(folder / OVERRIDES).as_posix()] = toml.read_text(path)
     fonts = tuple(_font(folder, name) for name in project.fonts)
-    return Theme(
-        project, project.date or _source_date(), _logo(folder, project.logo), overrides, fonts, _catalogues(folder)
-    )
+    date, logo = project.date or _source_date(), _logo(folder, project.logo)
+    return Theme(project, date, logo, overrides, fonts, _catalogues(folder), _style_sheet(folder, project.figure_style))
+
+
+def _style_sheet(folder: Path, name: str | None) -> StyleSheet | None:
+    if name is None:
+        return None
+    if not (folder / name).is_file():
+        remedy = 'Name a Matplotlib style sheet from the folder of sites, as in: figure_style = "journal.mplstyle"'
+        raise InputError(str(folder / PROJECT_FILE), f"there is no file {name}", remedy, key="figure_style")
+    return StyleSheet(str(folder / name), toml.read_text(folder / name))
 
 
 def _catalogues(folder: Path) -> dict[str, OwnCatalogue]:
@@ -92,8 +111,6 @@ def _logo(folder: Path, name: str | None) -> bytes | None:
 
 
 def _font(folder: Path, name: str) -> bytes:
-    from fontTools.ttLib import TTFont
-
     try:
         content = (folder / name).read_bytes()
         font = TTFont(io.BytesIO(content), fontNumber=0)
@@ -111,8 +128,6 @@ def _font(folder: Path, name: str) -> bytes:
 def _is_image(name: str, content: bytes) -> bool:
     if not name.lower().endswith(".svg"):
         return content.startswith((b"\x89PNG", b"\xff\xd8"))
-    from defusedxml import DefusedXmlException, ElementTree
-
     try:
         return ElementTree.fromstring(content).tag.endswith("svg")
     except (ElementTree.ParseError, DefusedXmlException):

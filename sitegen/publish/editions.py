@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from sitegen.config.theme import Theme
 from sitegen.locales import packaged_catalogue
+from sitegen.locales.catalogues import load_language, own_name
 from sitegen.results.card import Card
 from sitegen.words.language import ENGLISH, catalogue, speaking
 from sitegen.words.own import in_own_words
@@ -23,8 +24,6 @@ def edition(theme: Theme, code: str) -> Iterator[Theme]:
     """Speak a language, and give the theme with the project's own words in it."""
     language = ENGLISH
     if code != "en" or code in theme.catalogues:
-        from sitegen.locales.catalogues import load_language
-
         language = load_language(code, theme.catalogues.get(code))
     with speaking(language):
         yield replace(theme, project=in_own_words(theme.project, theme.project.own_words.in_language(code)))
@@ -34,8 +33,6 @@ def editions(theme: Theme) -> list[Edition]:
     """None for a website in one language."""
     if len(theme.project.languages) == 1:
         return []
-    from sitegen.locales.catalogues import own_name
-
     return [Edition(code, own_name(code), theme.project.folder_of(code)) for code in theme.project.languages]
 
 

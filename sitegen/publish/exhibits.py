@@ -6,6 +6,8 @@ from dataclasses import dataclass, field, replace
 
 from sitegen.charts.chart import Chart
 from sitegen.publish import exports
+from sitegen.publish.bundle import Form, Picture
+from sitegen.publish.pictures import picture_of
 from sitegen.publish.tables.table import Table
 
 
@@ -58,19 +60,26 @@ class Exhibits:
             self._numbers[kind, name] = f"{letter}{self._counts[kind, letter]}"
         return self._numbers[kind, name]
 
-    def figure_files(self) -> dict[str, bytes]:
-        """Each figure that was placed, with its numbers."""
-        files = {}
-        for chart in self.figures.values():
-            files[f"{self.folder}/{chart.name}.svg"] = chart.drawing.for_web(chart.title).encode()
-            files[f"{self.folder}/{chart.name}.csv"] = exports.csv_of_columns(chart.numbers)
-            if chart.narrow:
-                files[f"{self.folder}/{chart.name}-narrow.svg"] = chart.narrow.for_web(chart.title).encode()
-            if self.with_png:
-                from sitegen.publish.pictures import chart_png
+    def figure_numbers(self) -> dict[str, bytes]:
+        """Return a CSV file for each figure that was placed."""
+        return {f"{self.folder}/{name}.csv": exports.csv_of_columns(own.numbers) for name, own in self.figures.items()}
 
-                files[f"{self.folder}/{chart.name}.png"] = chart_png(chart)
-        return files
+    def web_pictures(self) -> dict[str, Picture]:
+        """Order each figure that was placed, in every form that its page links to."""
+        pictures = self.pictures("web")
+        for name, chart in self.figures.items():
+            if chart.narrow:
+                pictures[f"{self.folder}/{name}-narrow.svg"] = picture_of(chart.narrow, chart.title, "web")
+            if self.with_png:
+                pictures[f"{self.folder}/{name}.png"] = picture_of(chart.drawing, chart.title, "png")
+        return pictures
+
+    def pictures(self, form: Form) -> dict[str, Picture]:
+        """Order each figure that was placed in one form, by the address that the page gives it."""
+        return {
+            f"{self.folder}/{name}.svg": picture_of(chart.drawing, chart.title, form)
+            for name, chart in self.figures.items()
+        }
 
     def table_files(self, tables: dict[str, Table]) -> dict[str, bytes]:
         """Of each table that was placed, from this version of them."""
@@ -79,9 +88,3 @@ class Exhibits:
             rows = ([exports.as_rounded(cell) for cell in row] for row in table.rows)
             files[f"tables/{table.name}.csv"] = exports.csv_of_rows([table.titles, *rows])
         return files
-
-    def print_files(self) -> dict[str, bytes]:
-        return {address: chart.drawing.for_print().encode() for address, chart in self.by_address().items()}
-
-    def by_address(self) -> dict[str, Chart]:
-        return {f"{self.folder}/{name}.svg": chart for name, chart in self.figures.items()}

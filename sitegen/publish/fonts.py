@@ -1,6 +1,6 @@
 """Names that would be printed as empty boxes."""
 
-from sitegen.charts import lettering
+from sitegen.charts.fonts import missing_letters
 from sitegen.config.theme import Theme
 from sitegen.results import Assessment
 from sitegen.words import show
@@ -11,8 +11,7 @@ def unprintable_names(site: Assessment, theme: Theme) -> list[str]:
     project, place = theme.project, site.site
     names = [site.name, place.local_name, place.region, project.title, project.organisation, place.notes]
     names += [*(turbine.name for turbine in site.turbines), *(sensor.name for sensor in site.data.sensors)]
-    with lettering.with_fonts(theme.fonts):
-        letters = lettering.lacking("".join(filter(None, names)))
+    letters = missing_letters("".join(filter(None, names)), theme.fonts)
     if not letters:
         return []
     return [

@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from markdown_it import MarkdownIt
 from markupsafe import Markup
 
 from sitegen.publish.direction import starts_right_to_left
@@ -12,8 +13,6 @@ from sitegen.words.language import catalogue
 
 def markdown(text: str) -> Markup:
     """Raw HTML stays text, images are not loaded, and headings sit under the section's own."""
-    from markdown_it import MarkdownIt
-
     parser = MarkdownIt("js-default").disable("image")
     tokens = parser.parse(printable(text.expandtabs(4)))
     for token, following in pairwise(tokens):

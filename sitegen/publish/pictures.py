@@ -1,70 +1,66 @@
-"""SVG as PNG, for programs that draw nothing else."""
+"""Ordering a chart as a picture while the pages are written, and drawing it afterwards, perhaps in another process."""
 
-import io
-import re
+import dataclasses
+import hashlib
+import json
+import pickle
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cache, partial
+from types import FunctionType
 
-import numpy as np
-import resvg_py
-from PIL import Image
+from pydantic import BaseModel
 
-from sitegen import album
-from sitegen.charts import style
-from sitegen.charts.canvas import Drawing
-from sitegen.charts.chart import Chart
-from sitegen.resources import TEMPLATES
-
-DPI = 300
-_TEXT_WIDTH = 488  # points, of a page; a wide chart is enlarged to it
-_FONTS = [f"IBMPlexSans{script}-{weight}.ttf" for script in ("", "Arabic") for weight in ("Regular", "SemiBold")]
-_OTHER_FILE = re.compile(r"""\bhref\s*=\s*(["'])(?!#|data:).*?\1""", re.DOTALL)
-
-
-def printed_width(chart: Chart) -> float:
-    """In points."""
-    return _TEXT_WIDTH if chart.drawing.width > style.WIDTH else chart.drawing.width
+from sitegen.charts.chart import POINTS_AN_INCH, Drawing
+from sitegen.charts.files import DPI, as_png, as_svg, can_stay_text
+from sitegen.charts.style import chart_style
+from sitegen.config.theme import Theme
+from sitegen.publish.bundle import Form, Picture
+from sitegen.words.language import catalogue
 
 
-def chart_png(chart: Chart) -> bytes:
-    drawing, pixels = chart.drawing, round(printed_width(chart) / 72 * DPI)
-    key = album.key_of(_on_white, drawing.for_web(""), pixels)
-    return album.recall(key, lambda: _on_white(drawing, pixels))
+def picture_of(drawing: Drawing, title: str, form: Form) -> Picture:
+    """Order a drawing in the language that is being spoken."""
+    language = catalogue()
+    description = json.dumps([drawing, title, language.code, language.key], default=_as_plain_data)
+    return Picture(pickle.dumps(drawing), hashlib.sha256(description.encode()).hexdigest(), title, language.code, form)
 
 
-def _on_white(drawing: Drawing, pixels: int) -> bytes:
-    from sitegen.charts.painting import painted
-
-    if (picture := painted(drawing, pixels)) is None:
-        svg = drawing.for_web("")
-        drawn = resvg_py.svg_to_bytes(svg, width=pixels, dpi=96, background="white", skip_system_fonts=True)
-        picture = Image.open(io.BytesIO(drawn))
-    png = io.BytesIO()
-    _with_palette(picture).save(png, "PNG", dpi=(DPI, DPI), compress_level=4)
-    return png.getvalue()
-
-
-def _with_palette(opaque: Image.Image) -> Image.Image:
-    """The 256 commonest colours stay exact, which Pillow's own quantisers do not promise. The rest are edges."""
-    counted = opaque.getcolors(opaque.width * opaque.height) or []
-    colours = np.array([colour for _count, colour in sorted(counted, reverse=True)], np.int32)[:, :3]
-    palette = colours[:256]
-    nearest = np.zeros(1 << 24, np.uint8)
-    packed = colours[:, 0] | colours[:, 1] << 8 | colours[:, 2] << 16
-    nearest[packed] = ((palette**2).sum(axis=1) - 2 * colours @ palette.T).argmin(axis=1)
-    places = nearest.take(np.frombuffer(opaque.tobytes(), "<u4") & 0xFFFFFF)
-    image = Image.frombytes("P", opaque.size, places.tobytes())
-    image.putpalette(palette.astype(np.uint8).tobytes())
-    return image
+def _as_plain_data(source: object) -> object:
+    """Describe an object for JSON, to the last bit. An opaque one is refused, lest a change in it be missed."""
+    if isinstance(source, BaseModel):
+        return type(source).__qualname__, vars(source)
+    if dataclasses.is_dataclass(source):
+        return type(source).__qualname__, [getattr(source, field.name) for field in dataclasses.fields(source)]
+    if isinstance(source, partial):
+        return source.func, source.args, source.keywords
+    if isinstance(source, FunctionType) and "<" not in source.__qualname__:  # neither a lambda nor a closure
+        return source.__module__, source.__qualname__
+    raise TypeError(f"{type(source).__name__} is not plain data, so a drawing cannot be cached by it")
 
 
-def artwork_png(svg: str, pixels: int | None = None) -> bytes:
-    """A logo or the like, transparent, and else at its own size. No font or file of this computer is read."""
-    return resvg_py.svg_to_bytes(
-        _OTHER_FILE.sub('href=""', svg),
-        width=pixels,
-        dpi=96,
-        skip_system_fonts=True,
-        font_files=[str(TEMPLATES / "assets/fonts" / name) for name in _FONTS],
-        font_family="IBM Plex Sans",
-        serif_family="IBM Plex Sans",
-        sans_serif_family="IBM Plex Sans",
-    )
+def draw_pictures(pictures: Iterable[Picture], theme: Theme) -> dict[str, bytes]:
+    """Draw pictures of the language that is being spoken, and return them by key. One figure serves all its forms."""
+    by_drawing: dict[str, dict[str, Picture]] = defaultdict(dict)
+    for picture in pictures:
+        by_drawing[picture.drawing_key][picture.key] = picture
+    drawn: dict[str, bytes] = {}
+    with chart_style(theme):
+        for forms in by_drawing.values():
+            drawn |= _draw_forms(list(forms.values()))
+    return drawn
+
+
+def _draw_forms(pictures: list[Picture]) -> dict[str, bytes]:
+    drawing: Drawing = pickle.loads(pictures[0].drawing)
+    figure = drawing.figure()
+    svg = cache(partial(as_svg, figure, pictures[0].title))
+
+    def content(form: Form) -> bytes:
+        if form == "png":
+            return as_png(figure, round(drawing.printed_width / POINTS_AN_INCH * DPI))
+        if form == "preview":
+            return as_png(figure, round(drawing.width))
+        return svg(outlines=form == "web" or not can_stay_text(figure))
+
+    return {picture.key: content(picture.form) for picture in pictures}

@@ -1,19 +1,17 @@
 """Rendering the templates, with a project's own in place of the packaged ones."""
 
-import contextlib
 import hashlib
-import marshal
 import re
 import traceback
 from collections.abc import MutableMapping
 from functools import cached_property, lru_cache
+from types import CodeType
 from typing import Any
 from urllib.parse import quote
 
 import jinja2
 from markupsafe import Markup
 
-from sitegen import album
 from sitegen.config.report import Report
 from sitegen.config.site import Project
 from sitegen.config.theme import OVERRIDES, Theme
@@ -31,19 +29,6 @@ from sitegen.words import project as funded
 from sitegen.words.language import _, catalogue
 
 _MIRRORED = ("assets/base.css", "assets/web.css", "assets/print.css")  # the atlas's has logical sides already
-_OF_THE_COMPARISON = (
-    "404",
-    "atlas",
-    "comparison",
-    "filters",
-    "home",
-    "map",
-    "methods",
-    "overlay",
-    "overview",
-    "ranking",
-    "web",
-)
 # The space in "50 m", outside any tag.
 _HEIGHT_IN_TEXT = re.compile(r"(?<=\d) (?=m\b(?!/)[^<>]*<)")
 # WeasyPrint would break a line after the slash of a unit. The span takes in whatever is glued to the unit, since a span
@@ -82,8 +67,8 @@ def _bare_environment() -> jinja2.Environment:
 
 
 @lru_cache(maxsize=256)
-def _compiled(source: str, name: str, filename: str | None) -> bytes:
-    return marshal.dumps(_bare_environment().compile(source, name, filename))
+def _compiled(source: str, name: str, filename: str | None) -> CodeType:
+    return _bare_environment().compile(source, name, filename)
 
 
 class _CompiledOnce(jinja2.BaseLoader):
@@ -100,8 +85,9 @@ class _CompiledOnce(jinja2.BaseLoader):
         self, environment: jinja2.Environment, name: str, globals: MutableMapping[str, Any] | None = None
     ) -> jinja2.Template:
         source, filename, _is_current = self._sources.get_source(environment, name)
-        code = album.recall(album.key_of("template", source, name, filename), lambda: _compiled(source, name, filename))
-        return jinja2.Template.from_code(environment, marshal.loads(code), {} if globals is None else globals)
+        return jinja2.Template.from_code(
+            environment, _compiled(source, name, filename), {} if globals is None else globals
+        )
 
 
 def _environment(theme: Theme) -> jinja2.Environment:
@@ -122,15 +108,6 @@ def _environment(theme: Theme) -> jinja2.Environment:
         "labels": labels,
     }
     return environment
-
-
-def compile_templates(theme: Theme, sites_only: bool) -> None:
-    environment = _environment(theme)
-    for path in (*TEMPLATES.rglob("*.html"), *TEMPLATES.rglob("*.css")):
-        if sites_only and path.stem.startswith(_OF_THE_COMPARISON):
-            continue
-        with contextlib.suppress(jinja2.TemplateError):  # a project's own, which rendering will report
-            environment.get_template(path.relative_to(TEMPLATES).as_posix())
 
 
 def _in_its_direction(page: str) -> str:
@@ -203,6 +180,5 @@ class Renderer:
         html = self.text(template, exhibits=exhibits, printing=True, **context)
         html = _UNIT_IN_TEXT.sub(r'<span class="unbroken">\g<0></span>', _TRAILING_SPACE.sub("", html))
         html = _SLASH_IN_ARABIC.sub("/\N{WORD JOINER}", _CLASS_IN_A_HEADING.sub("\N{NO-BREAK SPACE}", html))
-        return Document(
-            html, self._print_assets | self.photos | exhibits.print_files(), most_pages, self.project.pdf_engine
-        )
+        resources = self._print_assets | self.photos
+        return Document(html, resources, most_pages, self.project.pdf_engine, exhibits.pictures("print"))

@@ -1,9 +1,10 @@
 """The `Assessment`: plain data, and exactly what `results.json` holds."""
 
 import math
-from typing import Any
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Self
 
-from pydantic import Field
+from pydantic import Field, PrivateAttr
 
 from sitegen.results.base import Result
 from sitegen.results.classes import Doe, Extremes, Iec, Turbulence
@@ -25,6 +26,17 @@ from sitegen.results.wind import (
     Year,
     YearMonth,
 )
+
+if TYPE_CHECKING:
+    from sitegen.config.own_words import OwnWords
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where a site was read, so that its figures can take the project's look. It is no part of the results."""
+
+    project_folder: str | None = field(default=None, compare=False)
+    own_words: "OwnWords | None" = field(default=None, compare=False)
 
 
 class Assessment(Result):
@@ -67,6 +79,15 @@ class Assessment(Result):
     verdicts: Verdicts
     assumptions: list[Setting]
     warnings: list[Caveat]  # the weightiest first
+    _origin: Origin = PrivateAttr(default_factory=Origin)
+
+    @property
+    def origin(self) -> Origin:
+        return self._origin
+
+    def with_origin(self, origin: Origin) -> Self:
+        self._origin = origin
+        return self
 
     @property
     def hub_iec(self) -> Iec:

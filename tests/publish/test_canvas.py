@@ -5,7 +5,6 @@ import re
 
 import pytest
 from matplotlib.ticker import MaxNLocator
-
 from sitegen.charts.canvas import Canvas
 from sitegen.charts.ticks import round_ticks
 

@@ -6,10 +6,10 @@ from html.parser import HTMLParser
 from unittest import mock
 
 import pytest
+from sitegen.charts.canvas import Drawing
 
 import sitegen
 from sitegen.charts import preview
-from sitegen.charts.canvas import Drawing
 from sitegen.charts.maps import tiles
 from sitegen.config.site import Project
 from sitegen.config.theme import Theme

@@ -13,13 +13,13 @@ import resvg_py
 from PIL import Image
 from pypdf import PdfReader
 from pytest import approx
+from sitegen.charts.canvas import Drawing
+from sitegen.charts.painting import painted
 
 import sitegen
 from sitegen.charts import site_charts
-from sitegen.charts.canvas import Drawing
 from sitegen.charts.chart import Chart
 from sitegen.charts.maps import MapOptions
-from sitegen.charts.painting import painted
 from sitegen.locales.catalogues import load_language
 from sitegen.publish import exports, pictures
 from sitegen.words import show

@@ -1,33 +1,49 @@
 """What stands around a map's edge: the locator, the scale, and the degrees."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
-from sitegen.charts import lettering, style
-from sitegen.charts.lettering import Label
-from sitegen.charts.maps import shapes
-from sitegen.charts.maps.placing import Room, Sheet, square
+from sitegen.charts import style
+from sitegen.charts.fonts import text_width
+from sitegen.charts.maps.placing import Label, Room, Sheet, square
 from sitegen.charts.maps.view import CELL, View
 from sitegen.words import show
 from sitegen.words.language import _
 
-_SMALL = 6.2  # points, of type
-_FAINT = "#71808a"
+SMALL_TYPE = 6.2  # points
+FAINT = "#71808a"
+TICK_INSET = 4.5  # points from the left edge to a latitude's label, and from the bottom edge to a longitude's baseline
 
 
-def locator(view: View, sheet: Sheet) -> str:
-    """In the free corner that hides the least coast. A map of a continent or more needs none."""
+class Locator(NamedTuple):
+    """The little globe that shows where the map lies."""
+
+    x: float
+    y: float
+    radius: float
+
+
+class ScaleBar(NamedTuple):
+    x: float
+    y: float
+    length: float
+    label: Label
+
+
+def locator(view: View, sheet: Sheet) -> Locator | None:
+    """Place the globe in the free corner that hides the least coast. A map of a continent or more needs none."""
     west, _south, east, _north = view.bounds
     radius = round(min(max(0.06 * view.width, 21), 36, 0.16 * view.height))
     edge = radius + 6
     corners = [(x, y) for y in (edge, view.height - edge) for x in (view.width - edge, edge)]
     free = [(x, y) for x, y in corners if sheet.is_free(square(x, y, radius + 1.2))]
     if east - west > 110 or not free:
-        return ""
+        return None
     x, y = min(free, key=lambda corner: _variety(view, square(corner[0], corner[1], radius)))
     sheet.take(square(x, y, radius + 1.2))
-    return shapes.globe(view, x, y, radius)
+    return Locator(x, y, radius)
 
 
 def _variety(view: View, room: Room) -> float:
@@ -36,36 +52,40 @@ def _variety(view: View, room: Room) -> float:
     return round(land * (1.3 - land), 2)  # open sea is best, and then plain land
 
 
-def scale_bar(view: View, sheet: Sheet) -> tuple[str, list[Label]]:
+def scale_bar(view: View, sheet: Sheet) -> ScaleBar | None:
+    """Place a bar of a round length along the foot of the map, if one scale holds for all of it."""
     if view.km_a_point is None:
-        return "", []
+        return None
     longest = min(0.17 * view.width, 80) * view.km_a_point
     km = max(size for power in range(5) for first in (1, 2, 5) if (size := first * 10**power) <= max(longest, 1))
     text, length, y = _("{distance} km", distance=show.fixed(km)), km / view.km_a_point, view.height - 16
-    whole = length + 3 + lettering.width_of(text, _SMALL)
+    whole = length + 3 + text_width(text, SMALL_TYPE)
     for x in (8, view.width - whole - 8, (view.width - whole) / 2):
         if sheet.is_free(room := (x, y - 5, x + whole, y + 3)):
             sheet.take(room)
-            bar = shapes.line([(x, y - 2.5), (x, y), (x + length, y), (x + length, y - 2.5)], style.MUTED, 0.7)
-            return bar, [Label(x + length + 3, y + 1, text, _SMALL, style.MUTED, False)]
-    return "", []
+            return ScaleBar(x, y, length, Label(x + length + 3, y + 1, text, SMALL_TYPE, style.palette().muted, False))
+    return None
 
 
-def degrees(view: View, sheet: Sheet) -> tuple[str, list[Label]]:
-    """Ticks of latitude on the left edge, and of longitude on the bottom one."""
-    west, south, east, north = view.bounds
-    ticks, labels = [], []
-    for latitude in _round_values(max(south, -89), min(north, 89), view.height / 55):
-        y = float(view.project([west, latitude])[1])
-        if label := sheet.write(4.5, y, _parallel(latitude), _SMALL, _FAINT):
-            ticks.append(shapes.line([(0, y), (3, y)], _FAINT, 0.5))
-            labels.append(label)
+def parallels(view: View, sheet: Sheet) -> dict[float, str]:
+    """Return the round latitudes whose labels have room on the left edge."""
+    west, south, _east, north = view.bounds
+    return {
+        latitude: _parallel(latitude)
+        for latitude in _round_values(max(south, -89), min(north, 89), view.height / 55)
+        if sheet.write(TICK_INSET, view.project([west, latitude])[1], _parallel(latitude), SMALL_TYPE, FAINT)
+    }
+
+
+def meridians(view: View, sheet: Sheet) -> dict[float, str]:
+    """Return the round longitudes whose labels have room on the bottom edge."""
+    west, south, east, _north = view.bounds
+    ticks = {}
     for longitude in _round_values(west, east, view.width / 60):
-        x, text = float(view.project([longitude, south])[0]), _meridian((longitude + 180) % 360 - 180)
-        if label := sheet.write(x - lettering.width_of(text, _SMALL) / 2, view.height - 7, text, _SMALL, _FAINT):
-            ticks.append(shapes.line([(x, view.height), (x, view.height - 3)], _FAINT, 0.5))
-            labels.append(label)
-    return "".join(ticks), labels
+        x, text = view.project([longitude, south])[0], _meridian((longitude + 180) % 360 - 180)
+        if sheet.write(x - text_width(text, SMALL_TYPE) / 2, view.height - 7, text, SMALL_TYPE, FAINT):
+            ticks[longitude] = text
+    return ticks
 
 
 def _round_values(low: float, high: float, most: float) -> list[float]:

@@ -6,10 +6,10 @@ import numpy as np
 
 from sitegen.analysis.numeric import Floats
 from sitegen.charts import style
-from sitegen.charts.lettering import Label
-from sitegen.charts.maps import shapes, tiles
-from sitegen.charts.maps.placing import Sheet, square
+from sitegen.charts.maps import tiles
+from sitegen.charts.maps.placing import Label, Sheet, square
 from sitegen.charts.maps.view import CELL, View
+from sitegen.locales.catalogues import country_name
 from sitegen.words.waters import water_name
 
 WATER = "#3f7189"
@@ -49,8 +49,6 @@ def _name_of(area: tiles.Area, language: str) -> str:
         return water_name(area.names["en"])
     if language.partition("-")[0] in area.names:
         return tiles.name_in(area.names, language)
-    from sitegen.locales.catalogues import country_name
-
     return country_name(area.code, language) or area.names["en"]
 
 
@@ -73,18 +71,18 @@ def _hosts(view: View, sites: Floats) -> set[int]:
     return hosts
 
 
-def town_names(view: View, sheet: Sheet, language: str) -> tuple[str, list[Label]]:
-    """Their dots and names: the largest towns that have room, well spread."""
+def town_names(view: View, sheet: Sheet, language: str) -> tuple[Floats, list[Label]]:
+    """Return the points and names of the largest towns that have room, well spread."""
     most = round(view.width * view.height / _ROOM_A_TOWN) + 1
     placed, labels = np.empty((0, 2)), []
     for town, point in islice(view.towns(), 12 * most):
         room = square(point[0], point[1], 1.5)
         if not sheet.is_free(room, gap=1.5) or np.hypot(*(placed - point).T).min(initial=np.inf) < 26:
             continue
-        if label := sheet.beside(point, 1.5, tiles.name_in(town.names, language), 6.6, style.MUTED):
+        if label := sheet.beside(point, 1.5, tiles.name_in(town.names, language), 6.6, style.palette().muted):
             sheet.take(room)
             placed = np.r_[placed, [point]]
             labels.append(label)
             if len(labels) == most:
                 break
-    return "".join(shapes.dot(x, y, 1.2, style.MUTED) for x, y in placed), labels
+    return placed, labels

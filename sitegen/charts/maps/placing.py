@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from sitegen.analysis.numeric import Floats
-from sitegen.charts import lettering
-from sitegen.charts.lettering import Label
+from sitegen.charts.fonts import text_width
 from sitegen.charts.maps.tiles import Integers, Mask
 from sitegen.charts.maps.view import CELL, View
 
@@ -18,6 +18,15 @@ _LEADING = 1.2
 _NARROWEST_LETTER = 0.36  # of the type's size, on average over a name
 # Where a name may stand about its dot, best first: towards the right or left, and down or up.
 _SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (1, 1), (-1, -1), (-1, 1))
+
+
+class Label(NamedTuple):
+    x: float  # of its left end, in points from the left
+    y: float  # of its baseline, in points from the top
+    text: str
+    size: float
+    colour: str
+    bold: bool
 
 
 def square(x: float, y: float, reach: float) -> Room:
@@ -57,7 +66,7 @@ class Sheet:
 
     def write(self, x: float, y: float, text: str, size: float, colour: str, bold: bool = False) -> Label | None:
         """From `x`, and centred on `y`, if there is room."""
-        room = (x, y - size * _LEADING / 2, x + lettering.width_of(text, size, bold), y + size * _LEADING / 2)
+        room = (x, y - size * _LEADING / 2, x + text_width(text, size, bold), y + size * _LEADING / 2)
         if not self.is_free(room):
             return None
         self.take(room)
@@ -71,7 +80,7 @@ class Sheet:
         A site's name is bold, and keeps clear of its `rivals`, the other sites' dots, lest it be taken for theirs.
         """
         bold = rivals is not None
-        width, half, clear = lettering.width_of(text, size, bold), size * _LEADING / 2, reach + 1.2
+        width, half, clear = text_width(text, size, bold), size * _LEADING / 2, reach + 1.2
         places = [
             (point[0] + across * (clear + width / 2) - width / 2, point[1] + down * (half + (0 if across else clear)))
             for across, down in _SIDES
@@ -94,7 +103,7 @@ class Sheet:
             return []
         sums = np.pad(area & self._free_cells(area.shape), ((1, 0), (1, 0))).cumsum(axis=0).cumsum(axis=1)
         for lines in _wrappings(text):
-            widths = [lettering.width_of(line, size) for line in lines]
+            widths = [text_width(line, size) for line in lines]
             tall = len(lines) * size * _LEADING
             if middle := _best_spot(sums, math.ceil(tall / CELL), math.ceil(max(widths) / CELL) + 1, near):
                 x, top = middle[0], middle[1] - tall / 2

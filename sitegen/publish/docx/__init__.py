@@ -3,9 +3,7 @@
 The XML is written directly. The order of its elements is that of ECMA-376, on which Word insists.
 """
 
-from collections.abc import Mapping
-
-from sitegen.charts.chart import Chart
+from sitegen.publish.bundle import WordDocument
 from sitegen.publish.docx.blocks import Converter, Frame
 from sitegen.publish.docx.images import Images
 from sitegen.publish.docx.inline import Inline
@@ -17,11 +15,13 @@ from sitegen.publish.docx.source import Source
 from sitegen.publish.docx.styles import styles_xml
 
 
-def report_docx(html: str, charts: Mapping[str, Chart], files: Mapping[str, bytes], paper: str, accent: str) -> bytes:
-    """`charts` and `files` are all that its images may show, by their addresses."""
-    source, package, page, numbering = Source(html), Package(), Page(paper), Numbering(accent[1:])
-    converter = Converter(Inline(source, package, Images(package, charts, files)), numbering, accent[1:])
+def report_docx(document: WordDocument) -> bytes:
+    """Convert a report whose pictures have been drawn. Its images can show nothing but its own resources."""
+    accent = document.accent[1:]
+    source, package, page, numbering = Source(document.html), Package(), Page(document.paper), Numbering(accent)
+    images = Images(package, document.resources, charts=document.pictures.keys())
+    converter = Converter(Inline(source, package, images), numbering, accent)
     blocks = converter.convert(source.body, Frame(page.text_width, source.right_to_left))
-    package.add_part("styles", "styles", styles_xml(accent[1:], source.language, source.right_to_left, page.text_width))
+    package.add_part("styles", "styles", styles_xml(accent, source.language, source.right_to_left, page.text_width))
     package.add_part("numbering", "numbering", numbering.as_xml())
     return package.finish(as_xml(blocks) + page.section(source, package), source)

@@ -2,11 +2,14 @@
 
 from dataclasses import dataclass
 
-from sitegen.charts import style as palette
+from sitegen.charts import style as charts
 from sitegen.publish.docx.markup import PLAIN, Look, border, escape, shading, tag
 from sitegen.publish.docx.numbering import BULLETS, NUMBERS, SECTIONS
 
-INK, MUTED, BAND, FAILED = (colour[1:] for colour in (palette.INK, palette.MUTED, palette.BAND, palette.DARK_ORANGE))
+_PALETTE = charts.PACKAGED_PALETTE
+INK, MUTED, BAND, FAILED = (
+    colour[1:] for colour in (_PALETTE.ink, _PALETTE.muted, charts.BAND, _PALETTE.dark_contrast)
+)
 _RULE = "d5dce0"
 TABLE_POINTS = 9
 CELL_MARGIN = 70  # twips, on either side

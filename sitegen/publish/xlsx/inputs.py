@@ -71,7 +71,7 @@ class Inputs:
             sheet.text(2, show.NONE, is_wordy=False)
         else:
             sheet.put(2, reported, number_format)
-        sheet.text(3, name, font_color=style.MUTED)
+        sheet.text(3, name, font_color=style.PACKAGED_PALETTE.muted)
         sheet.book.workbook.define_name(name, f"='{sheet.name}'!{xl_rowcol_to_cell(sheet.row, 1, True, True)}")
         sheet.row += 1
         return Term(name, value)

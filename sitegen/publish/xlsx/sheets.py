@@ -58,7 +58,9 @@ class Book:
 
     def format(self, **properties: object) -> Any:
         if (key := repr(properties)) not in self._formats:
-            self._formats[key] = self.workbook.add_format({"font_color": style.INK, "valign": "top"} | properties)
+            self._formats[key] = self.workbook.add_format(
+                {"font_color": style.PACKAGED_PALETTE.ink, "valign": "top"} | properties
+            )
         return self._formats[key]
 
     def finish(self) -> bytes:
@@ -85,7 +87,7 @@ class Sheet:
             self.worksheet.right_to_left()
 
     def _format(self, **properties: object) -> Any:
-        return self.book.format(**{"bottom": 1, "bottom_color": style.GRID} | properties)
+        return self.book.format(**{"bottom": 1, "bottom_color": style.PALE_GREY} | properties)
 
     def _as_text(self, text: str) -> str:
         return printable(direction.with_marks([text], self._right_to_left)[0])
@@ -113,7 +115,7 @@ class Sheet:
         self.prose(text, bold=True, font_size=12, font_color=self.book.issue.accent)
 
     def note(self, text: str) -> None:
-        self.prose(text, font_color=style.MUTED)
+        self.prose(text, font_color=style.PACKAGED_PALETTE.muted)
 
     def header(self, titles: Sequence[str], wordy: Sequence[int] = (0,)) -> None:
         look = {"bold": True, "font_color": "#ffffff", "bg_color": self.book.issue.accent, "valign": "bottom"}

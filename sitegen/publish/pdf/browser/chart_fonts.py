@@ -13,6 +13,7 @@ from fontTools.ttLib import TTFont
 from sitegen.publish.pdf.browser import css
 
 _TEXT = re.compile(rb"<text\b.*?</text>", re.DOTALL)
+_FIRST_FAMILY = re.compile(rb"""font-family(?:=|: *)["']+([^"',]+)""")  # in an attribute, or in a style
 
 
 class Face(NamedTuple):
@@ -29,7 +30,8 @@ def with_fonts(resources: dict[str, bytes], faces: list[Face]) -> dict[str, byte
     letters = frozenset(html.unescape(labels.decode(errors="replace")))
 
     def lettered(svg: bytes) -> bytes:
-        rules = "".join(_rule(face, letters) for face in faces if f'font-family="{face.family}"'.encode() in svg)
+        families = {family.decode(errors="replace") for family in _FIRST_FAMILY.findall(svg)}
+        rules = "".join(_rule(face, letters) for face in faces if face.family in families)
         drawing, end, rest = svg.rpartition(b"</svg>")
         return drawing + f"<style>{rules} text {{ text-rendering: geometricPrecision }}</style>".encode() + end + rest
 
