@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 import matplotlib
+from fontTools.ttLib import TTFont
 from matplotlib.font_manager import FontEntry, FontProperties, fontManager, get_font
 from matplotlib.textpath import text_to_path
 from matplotlib.typing import RcKeyType
@@ -64,11 +65,25 @@ def missing_letters(text: str, own_fonts: Sequence[bytes] = ()) -> str:
     return _lacking(text, [_PACKAGED[PLEX][0], _PACKAGED[PLEX_ARABIC][0], *map(_on_disk, own_fonts)])
 
 
-def is_plain_plex(text: str, font: FontProperties) -> bool:
-    """Tell whether a label is wholly in upright Plex, and needs no joining or reordering of its letters."""
+def is_plain_plex(text: str) -> bool:
+    """Tell whether Plex has every letter of a label, and none of them has to be joined or reordered."""
     is_simple = all(unicodedata.category(letter) not in ("Mn", "Cf") for letter in text)
-    is_plex = font.get_family()[0] == PLEX and font.get_style() == "normal"
-    return is_plex and is_simple and not _lacking(text, [_PACKAGED[PLEX][0]])
+    return is_simple and not _lacking(text, [_PACKAGED[PLEX][0]])
+
+
+def unkerned_width(text: str, size: float, bold: bool) -> float:
+    """Return in points the width of a label in Plex that is set letter by letter, as WeasyPrint sets it."""
+    advances = _advances(bold)
+    return size * sum(advances.get(letter, advances[" "]) for letter in text)
+
+
+@cache
+def _advances(bold: bool) -> dict[str, float]:
+    """Return the width of each letter of Plex, over the size of its type."""
+    with TTFont(_PACKAGED[PLEX][bold]) as font:
+        return {
+            chr(code): font["hmtx"][glyph][0] / font["head"].unitsPerEm for code, glyph in font.getBestCmap().items()
+        }
 
 
 def _lacking(text: str, fonts: Sequence[Path]) -> str:

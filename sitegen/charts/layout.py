@@ -41,7 +41,7 @@ class LineLabel(NamedTuple):
 
 def size_of(figure: Figure | SubFigure) -> Size:
     """Return a figure's size in points."""
-    width, height = figure.bbox.size / figure.dpi * POINTS_AN_INCH
+    width, height = (pixels / figure.dpi * POINTS_AN_INCH for pixels in figure.bbox.size)
     return Size(round(width, 6), round(height, 6))
 
 

@@ -6,14 +6,15 @@ import json
 import pickle
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import cache, partial
+from functools import partial
 from types import FunctionType
 
 from pydantic import BaseModel
 
 from sitegen.charts.chart import POINTS_AN_INCH, Drawing
-from sitegen.charts.files import DPI, as_png, as_svg, can_stay_text
+from sitegen.charts.png import DPI, as_png
 from sitegen.charts.style import chart_style
+from sitegen.charts.svg import Svg
 from sitegen.config.theme import Theme
 from sitegen.publish.bundle import Form, Picture
 from sitegen.words.language import catalogue
@@ -54,13 +55,13 @@ def draw_pictures(pictures: Iterable[Picture], theme: Theme) -> dict[str, bytes]
 def _draw_forms(pictures: list[Picture]) -> dict[str, bytes]:
     drawing: Drawing = pickle.loads(pictures[0].drawing)
     figure = drawing.figure()
-    svg = cache(partial(as_svg, figure, pictures[0].title))
+    svg = Svg(figure, pictures[0].title)
 
     def content(form: Form) -> bytes:
         if form == "png":
             return as_png(figure, round(drawing.printed_width / POINTS_AN_INCH * DPI))
         if form == "preview":
             return as_png(figure, round(drawing.width))
-        return svg(outlines=form == "web" or not can_stay_text(figure))
+        return svg.for_web() if form == "web" else svg.for_print()
 
     return {picture.key: content(picture.form) for picture in pictures}

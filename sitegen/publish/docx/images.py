@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element, tostring
 import resvg_py
 from PIL import Image
 
-from sitegen.charts.files import DPI
+from sitegen.charts.png import DPI
 from sitegen.publish.docx.markup import Piece, escape
 from sitegen.publish.docx.package import Package
 from sitegen.publish.docx.source import SVG, classes, text_of

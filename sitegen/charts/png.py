@@ -1,30 +1,12 @@
-"""A figure as the bytes of an SVG or a PNG file."""
+"""A figure as a small PNG file."""
 
 import io
 
-import matplotlib
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.text import Text
 from PIL import Image
 
-from sitegen.charts.compacting import compact
-from sitegen.charts.fonts import is_plain_plex
-
 DPI = 300
-
-
-def can_stay_text(figure: Figure) -> bool:
-    """Tell whether both PDF engines can set every label of a figure themselves, in the page's own font."""
-    return all(is_plain_plex(text.get_text(), text.get_fontproperties()) for text in figure.findobj(Text))
-
-
-def as_svg(figure: Figure, title: str, outlines: bool) -> bytes:
-    """Return a figure as SVG. Outlines look the same without any font; text can be selected, and prints sooner."""
-    svg = io.StringIO()
-    with matplotlib.rc_context({"svg.fonttype": "path" if outlines else "none"}):
-        figure.savefig(svg, format="svg", metadata={"Title": title, "Date": None})
-    return compact(svg.getvalue())
 
 
 def as_png(figure: Figure, pixels: int) -> bytes:
