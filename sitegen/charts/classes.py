@@ -12,20 +12,9 @@ from sitegen.analysis.classes import DOE_LABELS, DOE_POWER, IEC_CLASSES, LARGE_C
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Columns, Drawing, columns_of
 from sitegen.charts.fonts import font_size, text_width
-from sitegen.charts.layout import (
-    EDGE,
-    LineLabel,
-    frame,
-    rectangle,
-    size_of,
-)
-from sitegen.charts.marks import line, write, write_above
-from sitegen.charts.scales import (
-    label_ticks,
-    month_axis,
-    name_axis,
-    number_axis,
-)
+from sitegen.charts.layout import EDGE, LineLabel, frame, rectangle, size_of, write_above
+from sitegen.charts.marks import line, write
+from sitegen.charts.scales import label_ticks, month_axis, name_axis, number_axis
 from sitegen.results import Assessment
 from sitegen.results.classes import Doe, Iec
 from sitegen.results.wind import ProfilePoint
@@ -152,9 +141,9 @@ def _plot_months(doe: Doe, figure: Figure) -> None:
     axes = figure.add_subplot()
     months, power = [month.month for month in doe.monthly], [month.power_density_50m for month in doe.monthly]
     axes.bar(months, power, 0.7, color=style.palette().main)
-    write_above(axes, months, power, (str(month.class_) for month in doe.monthly))
     month_axis(axes)
     frame_over_doe_bands(axes)
+    write_above(axes, months, power, (str(month.class_) for month in doe.monthly))
 
 
 def _doe_chances(doe: Doe) -> Chart:
@@ -182,13 +171,13 @@ def _plot_chances(doe: Doe, figure: Figure) -> None:
     axes, colours, classes = figure.add_subplot(), style.palette(), range(1, 8)
     percents = [chance * 100 for chance in doe.probabilities]
     axes.bar(classes, percents, 0.7, color=[colours.main if each == doe.class_ else colours.pale for each in classes])
-    write_above(
-        axes, classes, percents, (show.chance(chance) if chance >= 0.01 else "" for chance in doe.probabilities)
-    )
     name_axis(axes, DOE_NAMES, first=1)
     number_axis(axes.yaxis, including=(0, min(1.1 * max(percents), 100)))
     axes.set_ylim(top=max(axes.get_ylim()[1], 1.12 * max(percents)))
     frame(axes, _("Probability, %"), _("DOE class"))
+    write_above(
+        axes, classes, percents, (show.chance(chance) if chance >= 0.01 else "" for chance in doe.probabilities)
+    )
 
 
 def _iec_by_height(profile: list[ProfilePoint]) -> Chart:

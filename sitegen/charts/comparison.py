@@ -11,18 +11,12 @@ from sitegen.charts import style
 from sitegen.charts.chart import HEIGHT, Chart, Columns, Drawing
 from sitegen.charts.classes import DOE_LIMITS, DOE_NAMES, IEC_LIMITS, IEC_NAMES
 from sitegen.charts.fonts import font_size, text_width
-from sitegen.charts.layout import (
-    left_margin,
-)
+from sitegen.charts.layout import left_margin
 from sitegen.charts.marks import THIN, dots, line, write
 from sitegen.charts.panels import small_multiples
 from sitegen.charts.roses import outer_ring, plot_rose_grid
 from sitegen.charts.rows import BAR_THICKNESS, Bar, frame_rows, ranked_bars, rows_drawing
-from sitegen.charts.scales import (
-    MONTHS,
-    number_axis,
-    round_ticks,
-)
+from sitegen.charts.scales import MONTHS, number_axis, round_ticks
 from sitegen.results.card import Card
 from sitegen.verdicts.comparison import above_class_one, grid_scale_sites
 from sitegen.words import comparison, labels, show, terms

@@ -13,16 +13,10 @@ from sitegen.analysis.numeric import Floats
 from sitegen.analysis.weibull import Weibull
 from sitegen.charts import style
 from sitegen.charts.chart import HEIGHT, Chart, Columns, Drawing
-from sitegen.charts.layout import (
-    Handle,
-    frame,
-)
+from sitegen.charts.layout import Handle, frame
 from sitegen.charts.marks import THIN, dots, line
 from sitegen.charts.panels import small_multiples
-from sitegen.charts.scales import (
-    number_axis,
-    round_ticks,
-)
+from sitegen.charts.scales import number_axis, round_ticks
 from sitegen.results import Assessment
 from sitegen.results.wind import Fit, Histogram, Month, Wind, Year
 from sitegen.words import labels, show

@@ -8,17 +8,10 @@ from matplotlib.patches import Patch
 
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Drawing, columns_of
-from sitegen.charts.layout import (
-    frame,
-    write_values,
-)
+from sitegen.charts.layout import frame, write_values
 from sitegen.charts.marks import line
 from sitegen.charts.rows import Bar, ranked_bars
-from sitegen.charts.scales import (
-    month_axis,
-    name_axis,
-    number_axis,
-)
+from sitegen.charts.scales import month_axis, name_axis, number_axis
 from sitegen.results import Assessment
 from sitegen.results.funding import Energy, HubOption, MonthEnergy, TurbineYield
 from sitegen.words import show, terms

@@ -11,16 +11,8 @@ from matplotlib.patches import Patch
 
 from sitegen.charts import maps, style
 from sitegen.charts.chart import HEIGHT, Chart, Drawing, columns_of
-from sitegen.charts.layout import (
-    add_legend,
-    left_margin,
-    set_margins,
-    size_of,
-)
-from sitegen.charts.scales import (
-    label_ticks,
-    month_axis,
-)
+from sitegen.charts.layout import add_legend, left_margin, set_margins, size_of
+from sitegen.charts.scales import label_ticks, month_axis
 from sitegen.results import Assessment
 from sitegen.results.data import Coverage
 from sitegen.words import show

@@ -8,15 +8,9 @@ from matplotlib.figure import Figure
 from sitegen.analysis.classes import IEC_CLASSES, LARGE_CLASSES
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Drawing, columns_of
-from sitegen.charts.layout import (
-    LineLabel,
-    frame,
-)
+from sitegen.charts.layout import LineLabel, frame
 from sitegen.charts.marks import dots, level, line
-from sitegen.charts.scales import (
-    label_ticks,
-    number_axis,
-)
+from sitegen.charts.scales import label_ticks, number_axis
 from sitegen.results import Assessment
 from sitegen.results.classes import Extremes
 from sitegen.words import labels, show

@@ -8,16 +8,9 @@ from matplotlib.figure import Figure
 
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Columns, Drawing, columns_of
-from sitegen.charts.layout import (
-    frame,
-)
+from sitegen.charts.layout import frame
 from sitegen.charts.marks import dots, line
-from sitegen.charts.scales import (
-    MONTHS,
-    by_month,
-    month_axis,
-    number_axis,
-)
+from sitegen.charts.scales import MONTHS, by_month, month_axis, number_axis
 from sitegen.results import Assessment
 from sitegen.results.wind import MonthFit, MonthlyFits
 from sitegen.words import show

@@ -7,19 +7,10 @@ from matplotlib.figure import Figure
 
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Drawing, columns_of
-from sitegen.charts.layout import (
-    Handle,
-    LineLabel,
-    frame,
-)
+from sitegen.charts.layout import Handle, LineLabel, frame
 from sitegen.charts.marks import HAIRLINE, line
 from sitegen.charts.rows import BAR_THICKNESS, frame_rows, rows_drawing
-from sitegen.charts.scales import (
-    MONTHS,
-    by_month,
-    month_axis,
-    number_axis,
-)
+from sitegen.charts.scales import MONTHS, by_month, month_axis, number_axis
 from sitegen.results import Assessment
 from sitegen.results.funding import Economics, MonthBalance, Swing
 from sitegen.words import returns, show

@@ -8,18 +8,9 @@ from matplotlib.figure import Figure
 
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Columns, Drawing, columns_of
-from sitegen.charts.layout import (
-    LineLabel,
-    frame,
-    is_wide,
-)
+from sitegen.charts.layout import LineLabel, frame, is_wide
 from sitegen.charts.marks import dots, line
-from sitegen.charts.scales import (
-    MONTHS,
-    by_month,
-    month_axis,
-    number_axis,
-)
+from sitegen.charts.scales import MONTHS, by_month, month_axis, number_axis
 from sitegen.results import Assessment
 from sitegen.results.wind import Height, ProfilePoint
 from sitegen.words import labels, show

@@ -1,7 +1,7 @@
 """Margins, titles and legends. Margins are worked out from the labels, at half the cost of Matplotlib's own layout."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ from matplotlib.lines import Line2D
 from sitegen.charts import style
 from sitegen.charts.chart import HALF_WIDTH, POINTS_AN_INCH
 from sitegen.charts.fonts import as_label, font_size, size_to_fit, text_width, widest
-from sitegen.charts.marks import write, write_above
+from sitegen.charts.marks import write
 from sitegen.words.language import catalogue
 
 Handle = Artist | Container  # something plotted, with its label for the legend
@@ -210,9 +210,22 @@ def _label_lines(axes: Axes, labels: Sequence[LineLabel], height: float) -> None
         write(axes, label.text, (1, label.y), (3, place - level), xycoords=axes.get_yaxis_transform(), color=colour)
 
 
+def write_above(axes: Axes, xs: Iterable[float], ys: Iterable[float], texts: Iterable[str]) -> None:
+    """Write a label over each bar or point of a chart that is framed, moved inwards if it would jut out."""
+    width = _inner_width(axes)
+    for x, y, text in zip(xs, ys, texts, strict=True):
+        if text:
+            middle, half = _share_along(axes, x) * width, text_width(text) / 2
+            inwards = min(max(middle, half), width - half) - middle
+            write(axes, text, (x, y), (inwards, 3.5), ha="center", va="baseline")
+
+
 def write_values(axes: Axes, xs: Sequence[float], ys: Sequence[float], texts: Sequence[str]) -> None:
-    """Write each bar's value over it, in a chart that is framed. Where they would touch, the axis must do."""
+    """Write its value over each of a row of bars that stand 1 apart. If the values would touch, the axis must do."""
     low, high = axes.get_xlim()
-    pitch = axes.get_position().width * size_of(axes.figure).width / (high - low)
-    if widest(texts) + 1 < pitch:
+    if widest(texts) + 1 < _inner_width(axes) / (high - low):
         write_above(axes, xs, ys, texts)
+
+
+def _inner_width(axes: Axes) -> float:
+    return axes.get_position().width * size_of(axes.figure).width

@@ -7,15 +7,9 @@ from matplotlib.figure import Figure
 
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Columns, Drawing, columns_of
-from sitegen.charts.layout import (
-    Handle,
-    frame,
-)
+from sitegen.charts.layout import Handle, frame
 from sitegen.charts.marks import dots, level, line
-from sitegen.charts.scales import (
-    number_axis,
-    year_axis,
-)
+from sitegen.charts.scales import number_axis, year_axis
 from sitegen.results import Assessment
 from sitegen.results.wind import LongTerm, PairedBin, Wind
 from sitegen.words import show

@@ -1,6 +1,6 @@
 """Marks that many charts make on their axes: lines with gaps, dots, levels and direct labels."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -42,10 +42,3 @@ def write(axes: Axes, text: str, at: tuple[float, float], shift: tuple[float, fl
     """Write a label `shift` points away from a place in the chart. By default it begins there, and is level with it."""
     properties.setdefault("va", "center_baseline")
     axes.annotate(as_label(text), at, shift, textcoords="offset points", annotation_clip=False, **properties)
-
-
-def write_above(axes: Axes, xs: Iterable[float], ys: Iterable[float], texts: Iterable[str]) -> None:
-    """Write a label over each bar or point."""
-    for x, y, text in zip(xs, ys, texts, strict=True):
-        if text:
-            write(axes, text, (x, y), (0, 3.5), ha="center", va="baseline")

@@ -13,20 +13,9 @@ from windrose import WindroseAxes
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Drawing, columns_of
 from sitegen.charts.fonts import as_label, font_size, shortened, widest
-from sitegen.charts.layout import (
-    EDGE,
-    LINE,
-    frame,
-    rectangle,
-    size_of,
-)
+from sitegen.charts.layout import EDGE, LINE, frame, rectangle, size_of
 from sitegen.charts.marks import write
-from sitegen.charts.scales import (
-    LocalNumbers,
-    compass_axis,
-    number_axis,
-    round_limits,
-)
+from sitegen.charts.scales import LocalNumbers, compass_axis, number_axis, round_limits
 from sitegen.results import Assessment
 from sitegen.results.wind import Rose
 from sitegen.words import labels, show

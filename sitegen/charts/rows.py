@@ -67,6 +67,7 @@ def _plot_bars(bars: Sequence[Bar], x_title: str, key: Sequence[tuple[str, str]]
     colours = [bar.colour for bar in bars]
     # The outline keeps the least of bars in sight.
     axes.barh(range(len(bars)), ends - starts, BAR_THICKNESS, starts, color=colours, edgecolor=colours, linewidth=0.4)
+    axes.set_frame_on(False)  # a label may run on past the end of the axis
     is_count = all(isinstance(bar.end, int) for bar in bars)
     number_axis(axes.xaxis, steps=5, whole=is_count)
     shift, side = (-3, "right") if catalogue().is_right_to_left else (3, "left")

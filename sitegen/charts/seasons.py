@@ -12,15 +12,7 @@ from matplotlib.patches import Patch
 from sitegen.charts import style
 from sitegen.charts.chart import HEIGHT, Chart, Columns, Drawing, columns_of
 from sitegen.charts.fonts import as_label, font_size, text_width, widest
-from sitegen.charts.layout import (
-    EDGE,
-    frame,
-    left_margin,
-    rectangle,
-    set_margins,
-    size_of,
-    write_values,
-)
+from sitegen.charts.layout import EDGE, frame, left_margin, rectangle, set_margins, size_of, write_values
 from sitegen.charts.marks import HAIRLINE, line
 from sitegen.charts.scales import (
     MONTHS,

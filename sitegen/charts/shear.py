@@ -8,16 +8,9 @@ from matplotlib.figure import Figure
 
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Drawing, columns_of
-from sitegen.charts.layout import (
-    frame,
-)
+from sitegen.charts.layout import frame
 from sitegen.charts.marks import level
-from sitegen.charts.scales import (
-    compass_axis,
-    hour_axis,
-    month_axis,
-    number_axis,
-)
+from sitegen.charts.scales import compass_axis, hour_axis, month_axis, number_axis
 from sitegen.results import Assessment
 from sitegen.results.wind import GroupShear
 from sitegen.words import labels, show

@@ -9,14 +9,9 @@ from matplotlib.figure import Figure
 
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Drawing, columns_of
-from sitegen.charts.layout import (
-    frame,
-)
+from sitegen.charts.layout import frame
 from sitegen.charts.rows import Bar, ranked_bars
-from sitegen.charts.scales import (
-    name_axis,
-    number_axis,
-)
+from sitegen.charts.scales import name_axis, number_axis
 from sitegen.results import Assessment
 from sitegen.results.funding import Claim, Study
 from sitegen.words import show

@@ -10,17 +10,10 @@ from matplotlib.figure import Figure
 from sitegen.analysis.numeric import Floats
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Columns, Drawing, columns_of
-from sitegen.charts.layout import (
-    frame,
-)
+from sitegen.charts.layout import frame
 from sitegen.charts.marks import THIN, dots, level, line
 from sitegen.charts.rows import Bar, ranked_bars
-from sitegen.charts.scales import (
-    label_ticks,
-    month_axis,
-    number_axis,
-    year_axis,
-)
+from sitegen.charts.scales import label_ticks, month_axis, number_axis, year_axis
 from sitegen.results import Assessment
 from sitegen.results.system import Finance, Option, Supply, System, Week
 from sitegen.words import project, show

@@ -8,15 +8,9 @@ from matplotlib.figure import Figure
 
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Drawing, columns_of
-from sitegen.charts.layout import (
-    LineLabel,
-    frame,
-)
+from sitegen.charts.layout import LineLabel, frame
 from sitegen.charts.marks import HAIRLINE, line
-from sitegen.charts.scales import (
-    compass_axis,
-    number_axis,
-)
+from sitegen.charts.scales import compass_axis, number_axis
 from sitegen.results import Assessment
 from sitegen.results.classes import Intensity, Turbulence
 from sitegen.words import show

@@ -9,14 +9,10 @@ from matplotlib.figure import Figure
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Drawing, columns_of
 from sitegen.charts.classes import frame_over_doe_bands
-from sitegen.charts.layout import (
-    frame,
-)
-from sitegen.charts.marks import THIN, dots, line, write, write_above
+from sitegen.charts.layout import frame, write_above
+from sitegen.charts.marks import THIN, dots, line, write
 from sitegen.charts.rows import Bar, ranked_bars
-from sitegen.charts.scales import (
-    number_axis,
-)
+from sitegen.charts.scales import number_axis
 from sitegen.results import Assessment
 from sitegen.results.funding import Energy, Exceedance, ShearCase
 from sitegen.words import show
@@ -107,8 +103,8 @@ def _plot_doe_by_shear(cases: list[ShearCase], figure: Figure) -> None:
     used = next(case for case in cases if case.used)
     apart = [case for case in cases if case.used or abs(case.exponent - used.exponent) > 0.02]
     exponents, power = [case.exponent for case in apart], [case.power_density_50m for case in apart]
-    write_above(axes, exponents, power, (str(case.doe_class) for case in apart))
     frame_over_doe_bands(axes, _("Shear exponent"))
+    write_above(axes, exponents, power, (str(case.doe_class) for case in apart))
 
 
 def _energy_by_shear(cases: list[ShearCase]) -> Chart:
