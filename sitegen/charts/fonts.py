@@ -107,13 +107,18 @@ def font_size(setting: RcKeyType = "font.size") -> float:
 
 def text_width(text: str, size: float | None = None, bold: bool = False) -> float:
     """Return a label's width in points, in the current style's font."""
-    return _width(text, FontProperties(size=size, weight="bold" if bold else None))
+    return _measured(text, FontProperties(size=size, weight="bold" if bold else None))[0] * _UNKERNED
+
+
+def text_reach(text: str, size: float) -> tuple[float, float]:
+    """Return the points that a label's letters reach above and below its baseline."""
+    _width, height, descent = _measured(text, FontProperties(size=size))
+    return height - descent, descent
 
 
 @lru_cache(maxsize=4096)
-def _width(text: str, font: FontProperties) -> float:
-    width, _height, _descent = text_to_path.get_text_width_height_descent(as_label(text), font, ismath=False)
-    return float(width) * _UNKERNED
+def _measured(text: str, font: FontProperties) -> tuple[float, float, float]:
+    return text_to_path.get_text_width_height_descent(as_label(text), font, ismath=False)
 
 
 def widest(texts: Sequence[str], size: float | None = None) -> float:

@@ -93,8 +93,10 @@ def _compacted(root: Element) -> bytes:
     for element in root.iter():
         if outline := element.get("d"):
             element.set("d", _relative(outline, _GLYPH_DECIMALS if element.get("transform") else _SHAPE_DECIMALS))
+        if element.tag == "use" and (shift := re.fullmatch(r"translate\((\S+) 0\)", element.get("transform", ""))):
+            element.attrib = {"href": element.attrib["href"], "x": shift[1]}  # a letter's place along its line
         for name in element.attrib.keys() & {"x", "y", "transform"}:
-            element.set(name, _LONG_DECIMAL.sub(lambda number: f"{float(number[0]):.2f}", element.attrib[name]))
+            element.set(name, _LONG_DECIMAL.sub(lambda number: f"{round(float(number[0]), 2):g}", element.attrib[name]))
     _ungroup(root)
     root.set("xmlns", _NAMESPACE)
     return ElementTree.tostring(root, "unicode").encode()
@@ -114,11 +116,11 @@ def _ungroup(parent: Element) -> None:
 @lru_cache(maxsize=1024)  # the same glyphs are in every chart
 def _relative(outline: str, decimals: int) -> str:
     """Write each step of a path from the end of the last. Small numbers are shorter, and compress better."""
-    steps, pen = [], [0.0, 0.0]
+    steps, pen, last = [], [0.0, 0.0], ""
     for command, text in _STEP.findall(outline):
         numbers = [round(float(number), decimals) for number in text.split()]
-        origin = [0.0, 0.0] if command == "M" else pen
-        moves = " ".join(f"{round(number - origin[n % 2], decimals):g}" for n, number in enumerate(numbers))
-        steps.append((command if command == "M" else command.lower()) + moves)
-        pen = numbers[-2:] or pen
-    return "".join(steps).replace(" -", "-")
+        letter, origin = ("M", [0.0, 0.0]) if command == "M" else (command.lower(), pen)
+        steps.append(" " if letter == last != "M" else letter)  # a command need not be repeated
+        steps.append(" ".join(f"{round(number - origin[n % 2], decimals):g}" for n, number in enumerate(numbers)))
+        pen, last = numbers[-2:] or pen, letter
+    return re.sub(r"\b0\.", ".", "".join(steps).replace(" -", "-"))

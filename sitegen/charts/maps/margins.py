@@ -7,14 +7,14 @@ import numpy as np
 
 from sitegen.charts import style
 from sitegen.charts.fonts import text_width
-from sitegen.charts.maps.placing import Label, Room, Sheet, square
+from sitegen.charts.maps.placing import Label, Room, Sheet, line_box, square
 from sitegen.charts.maps.view import CELL, View
 from sitegen.words import show
 from sitegen.words.language import _
 
 SMALL_TYPE = 6.2  # points
 FAINT = "#71808a"
-TICK_INSET = 4.5  # points from the left edge to a latitude's label, and from the bottom edge to a longitude's baseline
+TICK_INSET = 5.5  # points from the left edge to a latitude's label, and from the bottom edge to a longitude's baseline
 
 
 class Locator(NamedTuple):
@@ -58,10 +58,10 @@ def scale_bar(view: View, sheet: Sheet) -> ScaleBar | None:
         return None
     longest = min(0.17 * view.width, 80) * view.km_a_point
     km = max(size for power in range(5) for first in (1, 2, 5) if (size := first * 10**power) <= max(longest, 1))
-    text, length, y = _("{distance} km", distance=show.fixed(km)), km / view.km_a_point, view.height - 16
+    text, length, y = _("{distance} km", distance=show.fixed(km)), km / view.km_a_point, view.height - 17.5
     whole = length + 3 + text_width(text, SMALL_TYPE)
     for x in (8, view.width - whole - 8, (view.width - whole) / 2):
-        if sheet.is_free(room := (x, y - 5, x + whole, y + 3)):
+        if sheet.is_free(room := (x, y - 5, x + whole, y + 4)):
             sheet.take(room)
             return ScaleBar(x, y, length, Label(x + length + 3, y + 1, text, SMALL_TYPE, style.palette().muted, False))
     return None
@@ -83,7 +83,8 @@ def meridians(view: View, sheet: Sheet) -> dict[float, str]:
     ticks = {}
     for longitude in _round_values(west, east, view.width / 60):
         x, text = view.project([longitude, south])[0], _meridian((longitude + 180) % 360 - 180)
-        if sheet.write(x - text_width(text, SMALL_TYPE) / 2, view.height - 7, text, SMALL_TYPE, FAINT):
+        y = view.height - TICK_INSET - line_box(text, SMALL_TYPE)[1]
+        if sheet.write(x - text_width(text, SMALL_TYPE) / 2, y, text, SMALL_TYPE, FAINT):
             ticks[longitude] = text
     return ticks
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sitegen.analysis.numeric import Floats
-from sitegen.charts.fonts import text_width
+from sitegen.charts.fonts import text_reach, text_width
 from sitegen.charts.maps.tiles import Integers, Mask
 from sitegen.charts.maps.view import CELL, View
 
@@ -31,6 +31,12 @@ class Label(NamedTuple):
 
 def square(x: float, y: float, reach: float) -> Room:
     return x - reach, y - reach, x + reach, y + reach
+
+
+def line_box(text: str, size: float) -> tuple[float, float]:
+    """Return the height of a line, and how far below its middle its baseline lies. Arabic needs more than Latin."""
+    above, below = np.maximum(text_reach(text, size), (0.95 * size, (_LEADING - 0.95) * size)).tolist()
+    return above + below, (above - below) / 2
 
 
 def apart(points: Floats, radius: float) -> Floats:
@@ -66,11 +72,12 @@ class Sheet:
 
     def write(self, x: float, y: float, text: str, size: float, colour: str, bold: bool = False) -> Label | None:
         """From `x`, and centred on `y`, if there is room."""
-        room = (x, y - size * _LEADING / 2, x + text_width(text, size, bold), y + size * _LEADING / 2)
+        height, baseline = line_box(text, size)
+        room = (x, y - height / 2, x + text_width(text, size, bold), y + height / 2)
         if not self.is_free(room):
             return None
         self.take(room)
-        return Label(x, y + 0.35 * size, text, size, colour, bold)
+        return Label(x, y + baseline, text, size, colour, bold)
 
     def beside(
         self, point: Floats, reach: float, text: str, size: float, colour: str, rivals: Floats | None = None
@@ -80,7 +87,7 @@ class Sheet:
         A site's name is bold, and keeps clear of its `rivals`, the other sites' dots, lest it be taken for theirs.
         """
         bold = rivals is not None
-        width, half, clear = text_width(text, size, bold), size * _LEADING / 2, reach + 1.2
+        width, half, clear = text_width(text, size, bold), line_box(text, size)[0] / 2, reach + 1.2
         places = [
             (point[0] + across * (clear + width / 2) - width / 2, point[1] + down * (half + (0 if across else clear)))
             for across, down in _SIDES
@@ -102,14 +109,15 @@ class Sheet:
         if area.sum() * CELL**2 < least:  # before the cost of shaping it
             return []
         sums = np.pad(area & self._free_cells(area.shape), ((1, 0), (1, 0))).cumsum(axis=0).cumsum(axis=1)
+        height, baseline = line_box(text, size)
         for lines in _wrappings(text):
             widths = [text_width(line, size) for line in lines]
-            tall = len(lines) * size * _LEADING
+            tall = len(lines) * height
             if middle := _best_spot(sums, math.ceil(tall / CELL), math.ceil(max(widths) / CELL) + 1, near):
                 x, top = middle[0], middle[1] - tall / 2
                 self.take((x - max(widths) / 2, top, x + max(widths) / 2, top + tall))
                 return [
-                    Label(x - width / 2, top + size * ((n + 0.5) * _LEADING + 0.35), line, size, colour, False)
+                    Label(x - width / 2, top + (n + 0.5) * height + baseline, line, size, colour, False)
                     for n, (line, width) in enumerate(zip(lines, widths, strict=True))
                 ]
         return []
