@@ -149,7 +149,7 @@ def add_legend(axes: Axes, handles: Sequence[Handle], beside: str = "", on_left:
     whole, size, settings = size_of(axes.figure), font_size("legend.fontsize"), matplotlib.rcParams
     names = [str(handle.get_label()) for handle in handles]
     has_lines = any(isinstance(handle, Line2D) and handle.get_linestyle() != "None" for handle in handles)
-    handle_length = 1.5 if has_lines else 0.72
+    handle_length = 1.3 if has_lines else 0.72
     around_a_name = size * (handle_length + settings["legend.handletextpad"] + settings["legend.columnspacing"])
     padding = size * (2 * settings["legend.borderpad"] - settings["legend.columnspacing"]) + EDGE + _LEGEND_EDGE
 
@@ -158,7 +158,7 @@ def add_legend(axes: Axes, handles: Sequence[Handle], beside: str = "", on_left:
         return float(sum(widest(column, size) + around_a_name for column in columns) + padding)
 
     rows = next((rows for rows in range(1, len(names)) if width_in(rows) <= whole.width), len(names))
-    is_beside = width_in(rows) + text_width(beside, font_size("axes.labelsize")) + size <= whole.width
+    is_beside = width_in(rows) + text_width(beside, font_size("axes.labelsize")) + 0.7 * size <= whole.width
     drop = 0 if is_beside else title_height
     order = -1 if catalogue().is_right_to_left else 1
     axes.legend(
@@ -187,6 +187,7 @@ def frame(
     right = 5 + widest([label.text for label in line_labels])
     inner = set_margins(axes, left_margin(axes), right, top, x_title)
     axes.xaxis.grid(visible=False)
+    axes.spines["bottom"].set_zorder(1.5)  # over bars, and under lines
     low, high = axes.get_ylim()
     if low < 0 < high and not matplotlib.rcParams["axes.spines.top"]:  # the floor is at zero, unless there is a box
         axes.spines["bottom"].set_visible(False)

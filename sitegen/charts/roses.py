@@ -86,13 +86,12 @@ def _label_rose(axes: WindroseAxes, directions: Sequence[float], shares: Sequenc
 
     rings = _set_rings(axes, max(shares), steps=5, letters=labels.compass_letters())
     emptiest = min((45, 135, 225, 315), key=reach)
-    clear = [ring for ring in rings if ring > reach(emptiest) + 0.11 * rings[-1]] or rings[-1:]
-    for ring, name in zip(clear, LocalNumbers().format_ticks(clear), strict=True):
-        place, colour = (math.radians(90 - emptiest), ring), style.palette().muted
-        # On a rose that is nearly round, the one label that is left stands just outside the rim.
-        outwards = 0 if ring > reach(emptiest) + 0.11 * rings[-1] else 9
-        shift = outwards * math.cos(place[0]), outwards * math.sin(place[0])
-        write(axes, show.with_percent_sign(name), place, shift, ha="center", color=colour, size=0.9 * font_size())
+    clear = [ring for ring in rings if ring > reach(emptiest) + 0.11 * rings[-1]]
+    angle, outwards = math.radians(90 - emptiest), 0 if clear else 9  # a nearly round rose is labelled outside its rim
+    shift, labelled = (outwards * math.cos(angle), outwards * math.sin(angle)), clear or rings[-1:]
+    look = {"color": style.palette().muted, "size": 0.9 * font_size(), "bbox": {"fc": axes.get_facecolor(), "pad": 0.3}}
+    for ring, name in zip(labelled, LocalNumbers().format_ticks(labelled), strict=True):
+        write(axes, show.with_percent_sign(name), (angle, ring), shift, ha="center", zorder=1.5, **look)
 
 
 def outer_ring(roses: Sequence[SmallRose]) -> str:

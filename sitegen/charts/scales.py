@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 
+import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
@@ -67,11 +68,17 @@ def label_ticks(axis: Axis, places: Iterable[float], names: Iterable[str]) -> No
     axis.set_ticks(list(places), [as_label(name) for name in names])
 
 
+def _word_ticks(axes: Axes, places: Iterable[float], names: Iterable[str]) -> None:
+    """Label the bottom with words on one baseline. Hung from their tops, Arabic words would not stand level."""
+    axes.set_xticks(list(places), [as_label(name) for name in names], va="baseline")
+    axes.tick_params("x", pad=matplotlib.rcParams["xtick.major.pad"] + 0.78 * font_size("xtick.labelsize"))
+
+
 def month_axis(axes: Axes) -> None:
     """Put months 1 to 12 along the bottom, by their short names if those fit, and else by their initials."""
     names = [show.short_month(month) for month in MONTHS]
     has_room = 12 * (widest(names, font_size("xtick.labelsize")) + 3) < size_of(axes.figure).width - 60
-    label_ticks(axes.xaxis, MONTHS, names if has_room else labels.month_initials())
+    _word_ticks(axes, MONTHS, names if has_room else labels.month_initials())
     axes.set_xlim(0.5, 12.5)
 
 
@@ -84,7 +91,7 @@ def hour_axis(axes: Axes) -> None:
 
 def compass_axis(axes: Axes, sectors: int) -> None:
     """Put bearings in degrees along the bottom, beginning with the sector that is centred on north."""
-    label_ticks(axes.xaxis, (0, 90, 180, 270), labels.compass_letters())
+    _word_ticks(axes, (0, 90, 180, 270), labels.compass_letters())
     axes.set_xlim(-180 / sectors, 360 - 180 / sectors)
 
 

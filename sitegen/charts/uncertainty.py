@@ -50,7 +50,7 @@ def _plot_exceedance(points: list[Exceedance], years: int, p50: float, p90: floa
     ]
     dots(axes, [p50, p90], [50, 90], colours.ink, 4.4)
     for percent, mwh in ((50, p50), (90, p90)):
-        write(axes, f"P{percent}", (mwh, percent), (6, 2), weight="bold")
+        write(axes, f"P{percent}", (mwh, percent), (5, 4), weight="bold")
     number_axis(axes.xaxis, including=(0, 1.15 * p50), steps=5)  # with room for the label beside P50
     number_axis(axes.yaxis, including=(0, 100))
     frame(axes, _("Chance of more, %"), _("Net energy, MWh a year"), legend)

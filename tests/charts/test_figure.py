@@ -1,6 +1,7 @@
 """`sitegen.figure` and `figure_style`."""
 
 import io
+import re
 import shutil
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from pytest import approx
 
 import sitegen
 from tests.charts.lettering import texts_of
-from tests.making import typed, write_site
+from tests.making import ROOT, SITES, typed, write_site
 
 RED = 'axes.prop_cycle: cycler(color=["aa0000"])\n'
 
@@ -137,6 +138,17 @@ def test_a_faulty_sheet_stops_the_build_before_it_writes(tmp_path, sheet, messag
     with pytest.raises(sitegen.InputError, match=message):
         sitegen.build(styled(tmp_path, sheet), tmp_path / "out", pdf=False)
     assert not (tmp_path / "out").exists()
+
+
+def test_the_manual_s_examples_work_as_written(tmp_path, monkeypatch):
+    blocks = dict(re.findall(r"```(\w+)\n(.*?)```", (ROOT / "docs/figures.md").read_text("utf-8"), re.DOTALL))
+    shutil.copytree(SITES / "mokha", tmp_path / "sites/mokha")
+    (tmp_path / "sites/sitegen.toml").write_text(blocks["toml"])
+    (tmp_path / "sites/journal.mplstyle").write_text(blocks["ini"])
+    monkeypatch.chdir(tmp_path)
+    exec(blocks["python"], names := {})
+    assert to_hex(names["figure"].axes[0].patches[0].get_facecolor()) == "#8b1a1a"
+    assert b"DejaVuSerif" in (tmp_path / "seasons.pdf").read_bytes()
 
 
 def test_a_missing_sheet_names_its_key(tmp_path):
