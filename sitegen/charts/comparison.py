@@ -123,8 +123,8 @@ def _plot_on_bands(
         axes.axvspan(low, high, color=style.PALE_GREY if n % 2 else style.BAND, zorder=0.7)
         if (high - low) / end * inner.width > text_width(bands[n], bold=True) + 1:
             write(axes, bands[n], ((low + high) / 2, 1), (0, 4.5), ha="center", weight="bold", **over)
-    if text_width(scale) + 4 < left_margin(axes):  # over the sites' names
-        shift, side = (4, "left") if catalogue().is_right_to_left else (-4, "right")
+    if text_width(scale) + 1 < left_margin(axes):  # over the sites' names
+        shift, side = (1, "left") if catalogue().is_right_to_left else (-1, "right")
         write(axes, scale, (0, 1), (shift, 4.5), ha=side, color=colours.muted, **over)
 
 
