@@ -16,6 +16,7 @@ ROOT = Path(__file__).parent.parent
 SITES = ROOT / "sites"
 COMMAND = [sys.executable, "-m", "sitegen"]
 ONE_TURBINE = '[[turbines]]\ncatalogue = "Generic 3 MW class II"\n'
+SHORT_REPORT = '[report]\nsections = ["data"]\n'  # quick to draw and to print
 
 
 def require(present, what):

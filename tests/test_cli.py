@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import sitegen
-from tests.making import COMMAND, SITES, run, snapshot, typed, weather, write_site
+from tests.making import COMMAND, SHORT_REPORT, SITES, run, snapshot, typed, weather, write_site
 
 
 def test_assess_prints_results_and_writes_nothing(tmp_path, shipped):
@@ -100,7 +100,7 @@ def test_a_terminal_gets_a_progress_bar(tmp_path):
     command = [
         *COMMAND,
         "build",
-        write_site(tmp_path / "a", typed()),
+        write_site(tmp_path / "a", typed(more=SHORT_REPORT)),
         "-o",
         tmp_path / "out",
         "--no-pdf",
@@ -117,14 +117,14 @@ def test_a_terminal_gets_a_progress_bar(tmp_path):
 
 
 def test_serve_previews_on_loopback_and_rebuilds(tmp_path):
-    write_site(tmp_path / "a", typed("First"))
+    write_site(tmp_path / "a", typed("First", more=SHORT_REPORT))
     command = [*COMMAND, "serve", tmp_path, "--port", "0"]
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
         try:
             address = re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
             assert b"First" in direct.open(f"{address}a/").read()
-            write_site(tmp_path / "a", typed("Second"))
+            write_site(tmp_path / "a", typed("Second", more=SHORT_REPORT))
             server.stdout.readline()
             assert b"Second" in direct.open(address).read()
             with pytest.raises(urllib.error.HTTPError, match="404"):
@@ -139,7 +139,7 @@ def test_serve_sees_every_save_to_a_file_outside_the_project(tmp_path):
     data = tmp_path / "data/wind.csv"
     data.parent.mkdir()
     data.write_text("month,mean (m/s)\n1,5\n2,5\n")
-    write_site(tmp_path / "sites/a", 'name = "x"\n[data]\nfile = "../../data/wind.csv"\nheight = 10')
+    write_site(tmp_path / "sites/a", f'name = "x"\n[data]\nfile = "../../data/wind.csv"\nheight = 10\n{SHORT_REPORT}')
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     command = [*COMMAND, "serve", tmp_path / "sites", "--port", "0"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:

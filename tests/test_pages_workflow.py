@@ -10,7 +10,7 @@ import pytest
 import yaml
 
 from sitegen.publish.pdf.advice import NO_PANGO
-from tests.making import ONE_TURBINE, ROOT, typed, write_site
+from tests.making import ONE_TURBINE, ROOT, SHORT_REPORT, typed, write_site
 
 WORKFLOW = yaml.safe_load((ROOT / "docs/pages.yml").read_text("utf-8"))
 BUILD, DEPLOY = WORKFLOW["jobs"]["build"], WORKFLOW["jobs"]["deploy"]
@@ -37,7 +37,7 @@ def test_it_installs_the_libraries_that_the_advice_names():
 
 @needs_bash
 def test_it_uploads_what_it_builds(tmp_path):
-    write_site(tmp_path / "sites/a", typed(more=ONE_TURBINE))
+    write_site(tmp_path / "sites/a", typed(more=ONE_TURBINE + SHORT_REPORT))
     assert run_step("Build", tmp_path).returncode == 0
     assert (tmp_path / STEPS["actions/upload-pages-artifact"]["with"]["path"] / "a/index.html").is_file()
 

@@ -15,6 +15,7 @@ from sitegen.config.site import Project
 from sitegen.config.theme import Theme
 from sitegen.publish.site import publish_site
 from sitegen.publish.wasp import wasp_tab
+from tests.drawing import with_pictures
 from tests.making import assess_frame, codes, weather
 
 
@@ -133,7 +134,8 @@ def test_each_optional_column_may_be_absent(tmp_path, columns):
     site = assess_frame(tmp_path, frame[["speed", *columns]], top="elevation = 5")
     assert (site.rose is not None, site.turbulence is not None) == ("direction" in columns, "std" in columns)
     assert json.loads(site.to_json()) == site.to_dict()
-    page = publish_site(site, Theme(Project()), pdfs=False).files["index.html"].decode()
+    theme = Theme(Project())
+    page = with_pictures(publish_site(site, theme, pdfs=False), theme).files["index.html"].decode()
     assert ("direction is not known" in page) == ("direction" not in columns)
     assert ">None<" not in page
 

@@ -82,6 +82,7 @@ def test_a_folder_gives_a_site_for_each_file_and_joins_a_stations_years(tmp_path
     assert sitegen.assess(atlas / "taizz").data.plain_mean_speed == approx(HOURLY["Ta'izz"][:400].mean())
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_places_are_joined_and_the_rest_listed(tmp_path):
     saved(tmp_path, long(MONTHLY).rename(columns={"speed": "speed (m/s)"}))
     (tmp_path / "places.csv").write_text(PLACES, "cp1252")

@@ -22,6 +22,7 @@ def project(folder, table):
 
 
 @pytest.mark.parametrize("layout", ["hourly in turn", "hourly side by side"])
+@pytest.mark.usefixtures("no_drawing")
 def test_a_build_parses_it_once_and_agrees_with_assess(tmp_path, monkeypatch, layout):
     (tmp_path / "sites").mkdir()
     sites, cells, parse = project(tmp_path / "sites", LAYOUTS[layout][1]), [], pd.read_csv

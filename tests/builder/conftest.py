@@ -7,7 +7,8 @@ from tests.making import ONE_TURBINE, typed, write_site
 def sites(tmp_path):
     write_site(tmp_path / "sites/east", typed("East", 6, more=ONE_TURBINE))
     table = "month,mean,std\n" + "".join(f"{month},{6 + month / 4},3\n" for month in range(1, 13))
-    write_site(tmp_path / "sites/west", f'name = "West"\n[data]\nfile = "t.csv"\nheight = 50\n{ONE_TURBINE}', t=table)
+    west = f'name = "West"\n[data]\nfile = "t.csv"\nheight = 50\n{ONE_TURBINE}[report]\nsections = ["energy"]'
+    write_site(tmp_path / "sites/west", west, t=table)
     return tmp_path / "sites"
 
 

@@ -11,12 +11,12 @@ from sitegen.builder import cache
 
 @pytest.fixture
 def folder(tmp_path):
-    return tmp_path / "albums"
+    return tmp_path / "charts"
 
 
 def write(folder, name):
-    path = folder / f"{name}.album"
-    cache.write(path, [memoryview(bytes(1000))])
+    path = folder / f"{name}.charts"
+    cache.write(path, bytes(1000))
     return path
 
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import sitegen
-from tests.making import ONE_TURBINE, snapshot, weather, write_site
+from tests.making import ONE_TURBINE, SHORT_REPORT, snapshot, weather, write_site
 from tests.system import islands
 
 MAST = f"""name = "Mast"
@@ -104,6 +104,7 @@ def test_after_an_edit_the_output_is_that_of_a_fresh_build(mast, out, kind):
     assert snapshot(out) == build(mast, out.with_name("fresh"))
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_edits_to_the_load_and_the_sun_are_changes(island, out):
     versions = {build(island, out)["island/results.json"]}
     for change in (
@@ -117,6 +118,7 @@ def test_edits_to_the_load_and_the_sun_are_changes(island, out):
     assert len(versions) == 5
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_a_file_that_moves_from_the_data_to_the_reference_is_a_change(tmp_path, out):
     toml = f'name = "A"\n[data]\nfile = "own"\nheight = 50\n[reference]\nfile = "long"\nheight = 50\n{ONE_TURBINE}'
     site = write_site(tmp_path / "sites/a", toml)
@@ -130,7 +132,8 @@ def test_a_file_that_moves_from_the_data_to_the_reference_is_a_change(tmp_path, 
 
 def test_sites_that_share_a_file_are_rebuilt_as_if_afresh(mast, out):
     sites = mast.parent
-    other = write_site(sites / "other", MAST.replace("height = 50", "height = 20").replace('"Mast"', '"Other"'))
+    lower = MAST.replace("height = 50", "height = 20").replace('"Mast"', '"Other"')
+    other = write_site(sites / "other", lower + SHORT_REPORT)
     for name in ("wind.csv", "long.csv", "log.csv"):
         edit(other, "site.toml", name, f"../mast/{name}")
     build(sites, out)

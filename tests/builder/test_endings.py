@@ -10,7 +10,7 @@ import pytest
 import sitegen
 from sitegen.processes import is_alive, kill_trees
 from sitegen.publish.pdf import can_print
-from tests.making import ONE_TURBINE, require, run, snapshot, typed, write_site
+from tests.making import ONE_TURBINE, SHORT_REPORT, require, run, snapshot, typed, write_site
 
 # A builder whose worker has started a program, as it would a browser.
 BUSY_WORKER = """
@@ -43,7 +43,7 @@ def test_workers_and_their_programs_end_with_a_killed_builder_though_getppid_nev
 def test_printing_leaves_no_traceback_and_no_temporary_files(tmp_path, jobs):
     require(can_print("weasyprint"), "Pango")
     (scratch := tmp_path / "scratch").mkdir()
-    site = write_site(tmp_path / "a", typed(more=ONE_TURBINE))
+    site = write_site(tmp_path / "a", typed(more=ONE_TURBINE + SHORT_REPORT))
     result = run("build", site, "-o", tmp_path / "out", "--jobs", jobs, TMPDIR=str(scratch), TEMP=str(scratch))
     assert (result.returncode, "Traceback" in result.stderr, list(scratch.iterdir())) == (0, False, [])
     assert (tmp_path / "out/a/report.pdf").is_file()
@@ -63,10 +63,11 @@ def test_building_one_site_keeps_the_others_and_their_place_in_the_comparison(si
     assert snapshot(out) == snapshot(build(sites, out.with_name("whole")).output)
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_pages_of_sites_from_elsewhere_are_kept_by_one_site_and_removed_aloud_by_a_project(sites, out, tmp_path):
     build(sites, out)
     lone = write_site(tmp_path / "far/away", typed())
     assert "also holds east, west" in build(lone, out).notes[0]
     assert (out / "west/index.html").is_file()
-    assert "Removed the pages of away" in run("build", sites, "-o", out, "--no-pdf").stdout
+    assert "Removed the pages of away" in run("build", sites, "-o", out, "--no-pdf", "--jobs", 1).stdout
     assert not (out / "away").exists()

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from functools import partial
 from pathlib import Path
 
 import matplotlib
@@ -9,15 +10,12 @@ import numpy as np
 import pytest
 
 import sitegen
-from sitegen import album
-from sitegen.charts import maps
-from sitegen.charts.chart import Chart
-from sitegen.charts.energy import energy_charts
-from sitegen.config.theme import OwnCatalogue
-from sitegen.locales.catalogues import load_language
-from sitegen.words.language import speaking
+from sitegen.builder import jobs
+from sitegen.charts.chart import Drawing
+from sitegen.publish.pdf import can_print
+from sitegen.publish.pictures import picture_of
 from tests.builder.test_edits import MAST, TARIFF, build, edit
-from tests.making import python, weather, write_site
+from tests.making import SHORT_REPORT, require, snapshot, typed, weather, write_site
 
 NOTE = ("site.toml", "A first note.", "A second note.")
 
@@ -25,7 +23,7 @@ NOTE = ("site.toml", "A first note.", "A second note.")
 @pytest.fixture(autouse=True)
 def cache(tmp_path, monkeypatch):
     monkeypatch.setenv("SITEGEN_CACHE", str(tmp_path / "cache"))
-    return tmp_path / "cache/albums"
+    return tmp_path / "cache/charts"
 
 
 @pytest.fixture
@@ -38,19 +36,29 @@ def mast(tmp_path):
 
 @pytest.fixture
 def drawn(monkeypatch):
-    """The names of the charts that have been drawn, and "map" for any map."""
-    names, finish, draw_map = set(), Chart.of, maps.draw_map
-    monkeypatch.setattr(Chart, "of", lambda canvas, name, *rest: names.add(name) or finish(canvas, name, *rest))
-    monkeypatch.setattr(maps, "draw_map", lambda *arguments: names.add("map") or draw_map(*arguments))
-    return names
+    """Each picture that a job has been asked to draw, with its bytes."""
+    made, draw = {}, jobs.draw
+
+    def recorded(pictures, theme):
+        contents = draw(pictures, theme)
+        made.update({picture: contents[picture.key] for picture in pictures})
+        return contents
+
+    monkeypatch.setattr(jobs, "draw", recorded)
+    return made
+
+
+def charts_in(files):
+    return {Path(name).stem.removesuffix("-narrow") for name in files if name.endswith((".svg", ".png"))} - {"favicon"}
 
 
 def redrawn(site, out, drawn, **options):
-    """Whatever they are, the output must be that of a fresh build."""
+    """Build, and name the charts that were drawn. Whatever they are, the output must be that of a fresh build."""
     drawn.clear()
-    rebuilt, names = build(site.parent, out, **options), set(drawn)
+    rebuilt, contents = build(site.parent, out, **options), set(drawn.values())
+    assert contents <= set(rebuilt.values())
     assert rebuilt == build(site.parent, out.with_name("fresh"), force=True)
-    return names
+    return charts_in(name for name, content in rebuilt.items() if content in contents)
 
 
 @pytest.mark.parametrize(
@@ -79,50 +87,73 @@ def test_a_larger_edit_draws_more(mast, out, drawn, change, changed, unchanged):
     assert redrawn(mast, out, drawn) & {changed, unchanged} == {changed}
 
 
-def test_a_new_font_letters_the_charts_again(mast, out, drawn):
-    edit(mast, "site.toml", '"Mast"', '"Mast Ա"')  # a letter that the packaged fonts lack
-    before = build(mast.parent, out)["mast/figures/map.svg"]
-    shutil.copy(Path(matplotlib.get_data_path(), "fonts/ttf/DejaVuSans-Bold.ttf"), mast.parent / "Own.ttf")
-    edit(mast, "../sitegen.toml", "borders = false", 'fonts = ["Own.ttf"]')
-    assert "map" in redrawn(mast, out, drawn)
-    assert (out / "mast/figures/map.svg").read_bytes() != before
+def test_a_new_font_letters_the_charts_again(tmp_path, out, drawn):
+    name = "Cape Ա"  # with a letter that the packaged fonts lack
+    site = write_site(tmp_path / "sites/cape", typed(name, top="latitude = 13\nlongitude = 43", more=SHORT_REPORT))
+    before = build(site.parent, out)["cape/figures/map.svg"]
+    shutil.copy(Path(matplotlib.get_data_path(), "fonts/ttf/DejaVuSans-Bold.ttf"), site.parent / "Own.ttf")
+    (site.parent / "sitegen.toml").write_text('fonts = ["Own.ttf"]')
+    assert "map" in redrawn(site, out, drawn)
+    assert (out / "cape/figures/map.svg").read_bytes() != before
 
 
-def test_an_edited_template_is_compiled_again_and_draws_nothing(mast, out, drawn):
-    (own := mast.parent / "templates/404.html").parent.mkdir()
+def test_an_edited_template_is_used_and_draws_nothing(sites, out, drawn):
+    (own := sites / "templates/404.html").parent.mkdir()
     own.write_text("Lost")
-    build(mast.parent, out)
+    build(sites, out)
     own.write_text("Gone")
-    assert redrawn(mast, out, drawn) == set()
+    assert redrawn(sites / "east", out, drawn) == set()
     assert (out / "404.html").read_text() == "Gone"
 
 
-def test_each_catalogue_has_its_own_charts(shipped):
-    def title(translation):
-        with speaking(load_language("fr", OwnCatalogue("fr.po", f'msgid "From gross to net"\nmsgstr "{translation}"'))):
-            return list(energy_charts(shipped["mokha"]))[-1].title
+def test_each_catalogue_has_its_own_charts(sites, out, drawn):
+    """The message is one that only the drawing asks for, so the chart's data and title stay as they were."""
+    toml = 'name = "East"\n[data]\nfile = "wind.csv"\nheight = 50\n[report]\nsections = ["wind"]'
+    site = write_site(sites / "east", toml, wind=weather(20))
+    (sites / "sitegen.toml").write_text('languages = "fr"')
+    (sites / "fr.po").write_text('msgid "Where the wind comes from"\nmsgstr "Origine du vent"')
+    before = build(site, out)["east/figures/rose.svg"]
+    edit(sites, "fr.po", "Origine", "Provenance")
+    drawn.clear()
+    after = build(site, out)
+    assert before != after["east/figures/rose.svg"] in drawn.values()
+    assert after == build(site, out.with_name("fresh"))
 
-    with album.opened(album.Album()):
-        assert [title("Du brut au net"), title("De bruto a neto")] == ["Du brut au net", "De bruto a neto"]
+
+@pytest.mark.usefixtures("real_drawing")
+def test_a_style_sheet_that_is_added_edited_or_removed_gives_the_charts_of_a_fresh_build(sites, out, drawn):
+    shutil.rmtree(sites / "west")
+    plain, chart = build(sites, out), "east/figures/distribution.svg"
+    (sites / "sitegen.toml").write_text('figure_style = "own.mplstyle"')
+    for colour in ("aa1122", "22aa11"):
+        (sites / "own.mplstyle").write_text(f"axes.facecolor: {colour}")
+        assert redrawn(sites / "east", out, drawn) == charts_in(plain)
+        assert f"#{colour}" in (out / chart).read_text("utf-8")
+    (sites / "sitegen.toml").unlink()
+    assert build(sites, out) == plain
+
+
+@pytest.mark.usefixtures("real_drawing")
+def test_adding_the_pdfs_reuses_the_web_pictures(sites, out, drawn):
+    require(can_print("weasyprint"), "Pango")
+    build(sites / "west", out)
+    drawn.clear()
+    rebuilt = snapshot(sitegen.build(sites / "west", out, jobs=1).output)
+    assert {picture.form for picture in drawn} == {"print"}
+    assert "west/report.pdf" in rebuilt
+    assert rebuilt == snapshot(sitegen.build(sites / "west", out.with_name("fresh"), jobs=1).output)
 
 
 @pytest.mark.parametrize("opaque", [np.zeros(3), lambda: None, object()])
 def test_a_key_refuses_what_it_cannot_see_into(opaque):
+    assert picture_of(Drawing(partial(edit, [0.0])), "Title", "web").key
     with pytest.raises(TypeError, match="not plain data"):
-        album.key_of([opaque])
-
-
-def test_with_nothing_to_draw_matplotlib_is_not_loaded(mast, out):
-    build(mast.parent, out, jobs=2)
-    edit(mast, *NOTE)
-    script = "import sys, sitegen; sitegen.build(*sys.argv[1:], pdf=False); print(*sys.modules)"
-    loaded = set(python("-c", script, mast.parent, out).split())
-    assert loaded & {"sitegen.charts", "matplotlib"} == {"sitegen.charts"}
+        picture_of(Drawing(partial(edit, [opaque])), "Title", "web")
 
 
 def test_force_and_an_empty_folder_draw_everything(mast, out, drawn):
-    build(mast.parent, out)
-    everything = set(drawn)
+    everything = charts_in(build(mast.parent, out))
+    assert {"map", "rose", "preview", "doe"} < everything
     assert redrawn(mast, out, drawn, force=True) == everything
     assert redrawn(mast, out.with_name("empty"), drawn) == everything
 
@@ -135,8 +166,7 @@ def flip_a_bit(path):
 
 @pytest.mark.parametrize("harm", [os.remove, flip_a_bit, lambda path: os.truncate(path, 1000)])
 def test_lost_or_damaged_charts_are_drawn_again(mast, out, drawn, cache, harm):
-    build(mast.parent, out)
-    everything = set(drawn)
+    everything = charts_in(build(mast.parent, out))
     for path in list(cache.iterdir()):
         harm(path)
     edit(mast, *NOTE)

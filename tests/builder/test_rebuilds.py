@@ -8,7 +8,7 @@ import pytest
 
 import sitegen
 from sitegen.builder import fingerprint, jobs
-from tests.making import ONE_TURBINE, python, run, snapshot, typed, write_site
+from tests.making import ONE_TURBINE, SHORT_REPORT, python, run, snapshot, typed, write_site
 
 
 def build(sites, out, **options):
@@ -37,11 +37,11 @@ def test_another_version_of_a_library_rebuilds_and_that_of_a_developers_tool_doe
         (record / "METADATA").write_text(f"Name: {name}\nVersion: 999\n")
         script = "import sys, sitegen; sys.path.insert(0, sys.argv.pop()); "
         script += "print(*sitegen.build(*sys.argv[1:], pdf=False, jobs=1).built)"
-        return python("-c", script, sites / "east", out, record.parent).split()
+        return python("-c", script, sites / "west", out, record.parent).split()
 
-    build(sites / "east", out)
+    build(sites / "west", out)
     assert built_after_installing("pytest") == []
-    assert built_after_installing("python-calamine") == ["east"]
+    assert built_after_installing("python-calamine") == ["west"]
 
 
 @pytest.mark.parametrize("is_installed", [False, True])
@@ -65,6 +65,7 @@ def test_a_template_edit_does_not_redo_the_analysis(sites, out, monkeypatch):
     assert snapshot(out) == clean(sites)
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_only_leaves_other_sites_but_does_not_show_stale_ones(sites, out):
     build(sites, out)
     assert build(sites, out, only="west", force=True).built == ["west"]
@@ -80,7 +81,7 @@ def test_one_bad_site_does_not_stop_the_rest_or_pass_as_current(sites, out):
     build(sites, out)
     (sites / "west/t.csv").write_text("garbled")
     write_site(sites / "east", typed("Renamed", 6))
-    result = run("build", sites, "-o", out, "--no-pdf")
+    result = run("build", sites, "-o", out, "--no-pdf", "--jobs", 1)
     assert result.returncode == 1
     assert "1 site failed:\n  west: " in result.stderr
     home = (out / "index.html").read_text("utf-8")
@@ -128,7 +129,7 @@ def test_the_cache_is_plain_data_and_cannot_reach_outside(sites, out):
 
 
 def test_the_build_removes_only_what_it_wrote(sites, out):
-    write_site(sites / "north", typed(more=ONE_TURBINE))
+    write_site(sites / "north", typed(more=ONE_TURBINE + SHORT_REPORT))
     (sites / "sitegen.toml").write_text('url = "https://example.org"')
     build(sites, out)
     theirs = {

@@ -8,7 +8,7 @@ from importlib.util import find_spec
 import pytest
 
 import sitegen
-from tests.making import ONE_TURBINE, require, run, snapshot, weather, write_site
+from tests.making import ONE_TURBINE, SHORT_REPORT, require, run, snapshot, weather, write_site
 
 # Workers that cannot open anything in the client's folder, as on another machine.
 DISKLESS_WORKER = """
@@ -27,7 +27,7 @@ main()
 def project(tmp_path_factory):
     sites = tmp_path_factory.mktemp("client") / "sites"
     write_site(sites / "a", f'name = "المخا"\n[data]\nfile = "w*.csv"\nheight = 50\n{ONE_TURBINE}', wind=weather(40))
-    write_site(sites / "b", f'name = "B"\n[data]\nfile = "../a/wind.csv"\nheight = 30\n{ONE_TURBINE}')
+    write_site(sites / "b", f'name = "B"\n[data]\nfile = "../a/wind.csv"\nheight = 30\n{ONE_TURBINE}{SHORT_REPORT}')
     (sites / "sitegen.toml").write_text('url = "https://example.org"')
     return sites
 

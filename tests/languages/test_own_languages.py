@@ -23,6 +23,7 @@ def page(report, folder=""):
     return (report.output / folder / "ridge/index.html").read_text("utf-8")
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_names_and_notes_are_given_for_each_language_and_else_stay_as_they_are(tmp_path):
     write_site(tmp_path / "sites/ridge", "")
     (tmp_path / "sites/ridge/notes.md").write_text("Goats graze here.", "utf-8")
@@ -36,6 +37,7 @@ def test_names_and_notes_are_given_for_each_language_and_else_stay_as_they_are(t
     assert '"name": "Ridge"' in (report.output / "ridge/results.json").read_text("utf-8")
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_a_region_that_one_site_translates_stays_one_group(tmp_path):
     write_site(tmp_path / "sites/pass", typed("Pass", top='region = { en = "Uplands", fr = "Hautes terres" }'))
     report = built(tmp_path, 'languages = ["en", "fr"]', typed("Ridge", top='region = "Uplands"'))
@@ -43,6 +45,7 @@ def test_a_region_that_one_site_translates_stays_one_group(tmp_path):
     assert (french.count("Hautes terres"), french.count("Uplands"), english.count("Uplands")) == (2, 0, 2)
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_a_word_is_mended_without_a_header_and_a_checked_translation_drops_its_line(tmp_path):
     before = page(built(tmp_path, 'languages = "fr"'))
     assert "Synthèse" in before

@@ -147,6 +147,7 @@ def test_names_that_a_program_may_match_on_remain(release, assessed, slug):
     assert all(setting["topic"] and setting["value"] and setting["source"] for setting in now["assumptions"])
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_an_old_output_folder_is_rebuilt_and_keeps_the_users_files(release, tmp_path):
     output = shutil.copytree(release.output, tmp_path / "output")
     own = {"CNAME": b"wind.example.org", "mokha/photo.jpg": b"\xff\xd8"}

@@ -6,6 +6,7 @@ from sitegen.analysis.classes import doe_class
 from sitegen.config.site import Project
 from sitegen.config.theme import Theme
 from sitegen.publish.home import publish_home
+from tests.drawing import with_pictures
 
 # Each region's middle, and the degrees north and east that its sites lie within.
 REGIONS = {
@@ -57,7 +58,8 @@ def varied(card, count):
 
 def write_home(folder, cards, overrides=(), **settings):
     """The home page and its files. It gives the bundle."""
-    bundle = publish_home(cards, [], Theme(Project(**settings), overrides=dict(overrides)), pdfs=True)
+    theme = Theme(Project(**settings), overrides=dict(overrides))
+    bundle = with_pictures(publish_home(cards, [], theme, pdfs=True), theme)
     for name, content in bundle.files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content)

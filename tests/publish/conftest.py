@@ -11,10 +11,8 @@ from tests.making import SITES, require, weather, write_site
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
-@pytest.fixture(scope="session")
-def project(tmp_path_factory):
-    """The shipped sites, and a mast with no position that has every kind of chart. In English, with no downloads."""
-    sites = shutil.copytree(SITES, tmp_path_factory.mktemp("project") / "sites")
+def write_project(folder):
+    sites = shutil.copytree(SITES, folder / "sites")
     settings = sites / "sitegen.toml"
     settings.write_text(re.sub(r"(?m)^(languages|downloads) = .*\n", "", settings.read_text("utf-8")), "utf-8")
     long = weather(1100)
@@ -22,20 +20,36 @@ def project(tmp_path_factory):
     cups = '[[data.sensors]]\nheight = 80\nspeed = "speed"\nstd = "std"\n[[data.sensors]]\nheight = 40\nspeed = "low"\n'
     toml = f'name = "Mast"\nnotes = "A **fine** site."\n[data]\nfile = "wind.csv"\ndirection = "direction"\n{cups}'
     write_site(sites / "mast", toml + '[reference]\nfile = "long.csv"\nheight = 50', wind=frame, long=long)
-    return sites
 
 
 @pytest.fixture(scope="session")
-def website(project):
-    return sitegen.build(project, project.parent / "output", pdf=False, jobs=1).output
+def project(shared_folder):
+    """The shipped sites, and a mast with no position that has every kind of chart. In English, with no downloads."""
+    return shared_folder("project", write_project) / "sites"
 
 
 @pytest.fixture(scope="session")
-def arabic_website(project, tmp_path_factory):
-    sites = shutil.copytree(project, tmp_path_factory.mktemp("arabic") / "sites")
-    settings = sites / "sitegen.toml"
-    settings.write_text('languages = ["en", "ar"]\n' + settings.read_text("utf-8"), "utf-8")
-    return sitegen.build(sites, sites.parent / "output", pdf=False, jobs=1).output / "ar"
+def websites(project, shared_folder):
+    """The project built in English, and then with Arabic too over a copy of that, which reuses the English charts."""
+
+    def build(folder):
+        english = sitegen.build(project, folder / "english", pdf=False, jobs=1).output
+        sites = shutil.copytree(project, folder / "sites")
+        settings = sites / "sitegen.toml"
+        settings.write_text('languages = ["en", "ar"]\n' + settings.read_text("utf-8"), "utf-8")
+        sitegen.build(sites, shutil.copytree(english, folder / "bilingual"), pdf=False, jobs=1)
+
+    return shared_folder("websites", build)
+
+
+@pytest.fixture(scope="session")
+def website(websites):
+    return websites / "english"
+
+
+@pytest.fixture(scope="session")
+def arabic_website(websites):
+    return websites / "bilingual/ar"
 
 
 @pytest.fixture(scope="module")

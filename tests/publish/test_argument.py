@@ -238,6 +238,7 @@ def without_comment_marks(path):
     path.write_text(re.sub(r"(?m)^# (?=\[|[\w.]+ = )", "", path.read_text("utf-8")), "utf-8")
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_the_examples_that_init_writes_work(tmp_path):
     (MONTHLY["Aden"] + 1).rename("mean").to_csv(tmp_path / "wind.csv")
     start(site := tmp_path / "hill", tmp_path / "wind.csv", False, None, None, {"height": 10, "unit": "m/s"})

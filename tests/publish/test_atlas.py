@@ -6,6 +6,7 @@ import json
 import re
 import shutil
 import subprocess
+from collections import defaultdict
 
 from pytest import approx
 
@@ -94,5 +95,8 @@ def test_the_pdf_opens_with_the_map_and_holds_every_site_under_its_region(shippe
 def test_many_sites_are_counted_by_class(shipped, tmp_path):
     cards = [card.but(doe_class=2 if n < 11 else 6) for n, card in enumerate(varied(Card.of(shipped["taiz"], ""), 25))]
     chart = write_home(tmp_path, cards).documents["comparison.pdf"].resources["figures/doe.svg"].decode()
-    texts = re.findall(r">([^<]+)</text>", chart)
-    assert (texts[0], texts[-7:]) == ("7 Superb", ["0", "14", "0", "0", "0", "11", "0"])
+    rows = defaultdict(list)
+    for y, text in re.findall(r'<text [^>]* y="([\d.]+)"[^>]*>([^<]+)', chart):
+        rows[float(y)].append(text)
+    names, counts = zip(*(rows[y] for y in sorted(rows)[:7]), strict=True)
+    assert (names[0], names[-1], counts) == ("7 Superb", "1 Poor", ("0", "14", "0", "0", "0", "11", "0"))

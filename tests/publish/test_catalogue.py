@@ -1,16 +1,16 @@
 """Everything that a reader sees passes through the one catalogue."""
 
+import pickle
 import re
 import string
 from html.parser import HTMLParser
 from unittest import mock
 
 import pytest
-from sitegen.charts.canvas import Drawing
 
 import sitegen
-from sitegen.charts import preview
 from sitegen.charts.maps import tiles
+from sitegen.charts.style import chart_style
 from sitegen.config.site import Project
 from sitegen.config.theme import Theme
 from sitegen.locales import extract
@@ -19,6 +19,7 @@ from sitegen.publish.site import publish_site
 from sitegen.results.card import Card
 from sitegen.words import summary
 from sitegen.words.language import Language, speaking
+from tests.charts.lettering import texts_of
 from tests.making import assess_typed
 
 THEME = Theme(Project(url="https://example.org/"))
@@ -82,23 +83,17 @@ class Reader(HTMLParser):
 
 
 def publish(sites):
-    """The bundles, with every text that was drawn in a chart or a link preview."""
-    drawn, for_web = [], Drawing.for_web
+    bundles = [publish_site(site, THEME, pdfs=True) for site in sites]
+    cards = [Card.of(site, summary.headline(site)) for site in sites]
+    return bundles + [publish_home(shown, ["404"], THEME, pdfs=True) for shown in (cards, cards[:1], cards * 13)]
 
-    def chart(drawing, title):
-        drawn.extend([title, *(label.text for label in drawing.labels)])
-        return for_web(drawing, title)
 
-    def link_preview(title, lines, colour):
-        drawn.extend([title, *lines])
-        return b""
-
-    with mock.patch.object(Drawing, "for_web", chart), mock.patch.object(preview, "link_preview", link_preview):
-        bundles = [publish_site(site, THEME, pdfs=True) for site in sites]
-        cards = [Card.of(site, summary.headline(site)) for site in sites]
-        for shown in (cards, cards[:1], cards * 13):
-            bundles.append(publish_home(shown, ["404"], THEME, pdfs=True))
-    return bundles, drawn
+def drawn_texts(bundles):
+    """Return every text that is drawn in the bundles' charts and link previews, and their titles."""
+    pictures = [picture for bundle in bundles for picture in bundle.all_pictures()]
+    with chart_style(THEME):
+        figures = (pickle.loads(drawing).figure() for drawing in {picture.drawing for picture in pictures})
+        return [picture.title for picture in pictures] + [text for figure in figures for text in texts_of(figure)]
 
 
 def own_words(site):
@@ -130,7 +125,7 @@ def sites(shipped, project, tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def in_english(sites):
-    return publish(sites)[0]
+    return publish(sites)
 
 
 @pytest.fixture(scope="module")
@@ -139,7 +134,8 @@ def translated(sites, in_english):
     language = Pseudo()
     # The names of places come from the basemap, which has its own languages.
     with speaking(language), mock.patch.object(tiles, "name_in", return_value="место"):
-        return *publish(sites), language.asked
+        bundles = publish(sites)
+        return bundles, drawn_texts(bundles), language.asked
 
 
 def test_the_catalogue_is_not_stale():

@@ -7,13 +7,15 @@ import docx
 import pytest
 from PIL import Image
 
+from sitegen.publish.bundle import WordDocument
 from sitegen.publish.docx import report_docx
 
 LRM, RLM = "\u200e", "\u200f"
 
 
 def read(body, root='lang="en"', **files):
-    return docx.Document(io.BytesIO(report_docx(f"<html {root}><body>{body}", {}, files, "A4", "#0b5c7a")))
+    document = WordDocument(f"<html {root}><body>{body}", files, language="en", paper="A4", accent="#0b5c7a")
+    return docx.Document(io.BytesIO(report_docx(document)))
 
 
 def styled(document):

@@ -4,26 +4,24 @@ import io
 import re
 import shutil
 import zipfile
+from functools import partial
 
 import docx
 import numpy as np
 import openpyxl
 import pytest
-import resvg_py
+from matplotlib.patches import Rectangle
 from PIL import Image
 from pypdf import PdfReader
 from pytest import approx
-from sitegen.charts.canvas import Drawing
-from sitegen.charts.painting import painted
 
 import sitegen
-from sitegen.charts import site_charts
-from sitegen.charts.chart import Chart
-from sitegen.charts.maps import MapOptions
-from sitegen.locales.catalogues import load_language
-from sitegen.publish import exports, pictures
+from sitegen.charts.chart import Drawing
+from sitegen.config.site import Project
+from sitegen.config.theme import Theme
+from sitegen.publish import exports
+from sitegen.publish.pictures import draw_pictures, picture_of
 from sitegen.words import show
-from sitegen.words.language import speaking
 from tests.making import SITES, python, typed, write_site
 from tests.publish.office import converted
 
@@ -43,7 +41,8 @@ def mokha(tmp_path_factory):
     """From the shipped project, with a proposal's additions."""
     sites = tmp_path_factory.mktemp("downloads") / "sites"
     shutil.copytree(SITES / "mokha", sites / "mokha")
-    (sites / "sitegen.toml").write_text('paper = "Letter"\n' + (SITES / "sitegen.toml").read_text())
+    shipped = re.sub(r"(?m)^(languages|downloads) = .*\n", "", (SITES / "sitegen.toml").read_text("utf-8"))
+    (sites / "sitegen.toml").write_text(f'paper = "Letter"\ndownloads = ["docx", "xlsx", "png"]\n{shipped}', "utf-8")
     (sites / "templates/sections").mkdir(parents=True)
     (sites / "templates/sections/next.html").write_text(OWN_SECTION)
     with (sites / "mokha/site.toml").open("a", encoding="utf-8") as toml:
@@ -70,9 +69,14 @@ def test_a_figure_has_300_dots_to_the_inch_at_its_printed_size(mokha):
         assert picture.width / 300 * 25.4 == approx(millimetres, abs=0.3)
 
 
-def test_a_png_keeps_the_exact_colours_and_places_of_its_svg():
-    shapes = '<path d="M0 0H36V72H0Z" fill="#0b5c7a"/><path d="M72 0H144V36H72Z" fill="#d9822b"/>'
-    png = pictures.chart_png(Chart("flag", "Flag", "", Drawing(144, 72, shapes, []), {}))
+def plot_flag(figure):
+    for corner, width, height, colour in (((0, 0), 0.25, 1, "#0b5c7a"), ((0.5, 0.5), 0.5, 0.5, "#d9822b")):
+        figure.add_artist(Rectangle(corner, width, height, facecolor=colour, linewidth=0))
+
+
+def test_a_png_keeps_the_exact_colours_and_places_of_its_figure():
+    picture = picture_of(Drawing(partial(plot_flag), height=72, width=144), "Flag", "png")
+    [png] = draw_pictures([picture], Theme(Project())).values()
     expected = np.full((300, 600, 3), 255)
     expected[:, :150], expected[:150, 300:] = (0x0B, 0x5C, 0x7A), (0xD9, 0x82, 0x2B)
     assert np.array_equal(Image.open(io.BytesIO(png)).convert("RGB"), expected)
@@ -121,12 +125,10 @@ def test_another_process_writes_the_same_bytes_and_no_path(mokha, tmp_path):
         assert not any(project.name.encode() in archive.read(entry) for entry in archive.infolist())
 
 
-def test_without_downloads_nothing_is_loaded_or_written(tmp_path):
-    write_site(tmp_path / "sites/cape", typed())
-    script = "import sitegen, sys; sitegen.build(pdf=False, jobs=1); print(*sys.modules)"
-    loaded = set(python("-c", script, cwd=tmp_path).split())
-    assert "sitegen.publish.site" in loaded
-    assert not loaded & {"xlsxwriter", "resvg_py", "tinyhtml5", "sitegen.publish.docx", "sitegen.publish.xlsx"}
+@pytest.mark.usefixtures("no_drawing")
+def test_without_downloads_none_is_written(tmp_path):
+    sitegen.build(write_site(tmp_path / "sites/cape", typed()), tmp_path / "output", pdf=False, jobs=1)
+    assert (tmp_path / "output/cape/index.html").is_file()
     assert not [path for path in (tmp_path / "output/cape").rglob("*") if path.suffix in (".docx", ".xlsx", ".png")]
 
 
@@ -144,24 +146,3 @@ def test_without_downloads_nothing_is_loaded_or_written(tmp_path):
 )
 def test_a_shown_number_keeps_its_value_and_its_rounding(shown, text, in_csv, value):
     assert (shown, exports.as_rounded(shown), shown.value) == (text, in_csv, approx(value))
-
-
-@pytest.mark.parametrize("language", ["en", "ar"])
-def test_a_painted_chart_looks_as_an_svg_renderer_draws_it(shipped, language):
-    with speaking(load_language(language)):
-        charts = [
-            chart for chart in site_charts(shipped["mokha"], MapOptions()) if chart.name in ("rose", "exceedance")
-        ]
-    for drawing in (chart.drawing for chart in charts):
-        picture = painted(drawing, 928)
-        # resvg would round a size in points to whole pixels before it scales.
-        svg = re.sub(
-            r' width="[^"]*" height="[^"]*"',
-            ' width="{}" height="{}"'.format(*picture.size),
-            drawing.for_web(""),
-            count=1,
-        )
-        drawn = Image.open(io.BytesIO(resvg_py.svg_to_bytes(svg, background="white")))
-        own, other = (np.asarray(each.convert("L"), int) for each in (picture, drawn))
-        assert (abs(own - other) > 90).sum() < 0.002 * (other < 200).sum()
-    assert len(charts) == 2

@@ -20,7 +20,7 @@ from sitegen.publish import pdf
 from sitegen.publish.bundle import Document
 from sitegen.publish.pdf import weasy
 from sitegen.publish.pdf.browser import launching, locating
-from tests.making import ONE_TURBINE, require, run, typed, write_site
+from tests.making import ONE_TURBINE, SHORT_REPORT, require, run, typed, write_site
 
 STYLE = b"""
 @font-face { font-family: Plex; src: url(fonts/IBMPlexSans-Regular.ttf) }
@@ -201,7 +201,7 @@ def test_only_the_builds_own_files_are_loaded_and_no_script_runs(engine, tmp_pat
 
 
 def site(tmp_path):
-    return write_site(tmp_path / "sites/a", typed(more=ONE_TURBINE)).parent
+    return write_site(tmp_path / "sites/a", typed(more=ONE_TURBINE + SHORT_REPORT)).parent
 
 
 def without_pango(tmp_path):
@@ -212,7 +212,8 @@ def without_pango(tmp_path):
 def test_without_pango_a_browser_prints_and_leaves_nothing_behind(tmp_path):
     require(locating.installed(), "Chromium")
     (scratch := tmp_path / ("long" * 30)).mkdir()
-    result = run("build", site(tmp_path), "-o", tmp_path / "out", TMPDIR=str(scratch), **without_pango(tmp_path))
+    environment = {"TMPDIR": str(scratch), **without_pango(tmp_path)}
+    result = run("build", site(tmp_path), "-o", tmp_path / "out", "--jobs", "2", **environment)
     assert (result.returncode, "Pango" in result.stderr, list(scratch.iterdir())) == (0, False, [])
     brief, report = (PdfReader(tmp_path / "out/a" / name) for name in ("brief.pdf", "report.pdf"))
     assert (len(brief.pages), "Summary" in report.outline[0].title, "Skia" in report.metadata.producer) == (
@@ -239,6 +240,7 @@ def bare(monkeypatch, tmp_path):
     return browsers
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_with_nothing_to_print_with_the_website_is_still_built(bare, tmp_path):
     [note] = sitegen.build(site(tmp_path), tmp_path / "out", jobs=1).notes
     assert all(step in note for step in ("Edge", "apt install", "brew install", "mingw-w64-ucrt-x86_64-pango"))
@@ -267,6 +269,7 @@ def test_pages_wait_for_a_slow_browser_to_refuse_and_have_no_links_to_pdfs(tmp_p
 
 
 @posix
+@pytest.mark.usefixtures("no_drawing")
 def test_a_browser_that_refuses_is_quoted_and_the_website_is_still_built(bare, tmp_path):
     bare.append(program(tmp_path / "edge", REFUSE))
     [note] = sitegen.build(site(tmp_path), tmp_path / "out", jobs=1).notes

@@ -15,8 +15,10 @@ from sitegen.config.theme import Theme
 from sitegen.publish.home import publish_home
 from sitegen.publish.site import publish_site
 from sitegen.results.card import Card
+from tests.drawing import with_pictures
 from tests.making import ONE_TURBINE, assess_frame, weather, write_site
 
+THEME = Theme(Project())
 EXTRAS = st.sampled_from(
     [
         "",
@@ -67,8 +69,8 @@ def test_odd_evidence_gives_a_page_or_a_clear_error(data, extras):
     with tempfile.TemporaryDirectory() as folder, contextlib.suppress(sitegen.InputError):
         with warnings.catch_warnings(action="error", category=RuntimeWarning):
             site = sitegen.assess(write_site(Path(folder), toml, d=data))
-            files = publish_site(site, Theme(Project()), pdfs=False).files
-            publish_home([Card.of(site, "")], [], Theme(Project()), pdfs=False)
+            files = with_pictures(publish_site(site, THEME, pdfs=False), THEME).files
+            with_pictures(publish_home([Card.of(site, "")], [], THEME, pdfs=False), THEME)
         assert not any(b" nan" in content or b" inf " in content for content in files.values())
 
 
@@ -76,6 +78,6 @@ def test_daily_means_claim_no_check_of_the_clock_and_one_year_is_listed_once(tmp
     hours = weather(365 * 3)[["speed"]]
     more = '[reference]\nfile = "long.csv"\nheight = 50\nunit = "m/s"\n[economics]\nyears = 1'
     site = assess_frame(tmp_path, hours["2023":].resample("D").mean(), more=more, long=hours)
-    pages = b"".join(publish_site(site, Theme(Project()), pdfs=False).files.values())
+    pages = b"".join(publish_site(site, THEME, pdfs=False).files.values())
     assert (site.long_term.applied, b"Any one year" in pages) == (True, True)
     assert (b"No clock offset" in pages, b"Mean of 1 year" in pages) == (False, False)

@@ -3,17 +3,21 @@
 import csv
 import html
 import re
+from functools import partial
 
 import numpy as np
 import pytest
 from defusedxml import ElementTree
 
 import sitegen
-from sitegen.charts import lettering
-from sitegen.charts.roses import rose_charts
-from sitegen.charts.style import RAMP
+from sitegen.charts.chart import Drawing
+from sitegen.charts.fonts import as_label
+from sitegen.config.site import Project
+from sitegen.config.theme import Theme
 from sitegen.publish.colours import readable
+from sitegen.publish.pictures import draw_pictures, picture_of
 from sitegen.words import show
+from tests.charts.lettering import labels_of
 from tests.making import assess_frame, snapshot, typed, weather, write_site
 
 HOSTILE = "=1+$x_{$ <script>alert(1)</script> & \\u0007"
@@ -23,24 +27,41 @@ def build(folder):
     return sitegen.build(folder / "sites", folder / "out", pdf=False, jobs=1)
 
 
-@pytest.mark.parametrize(("direction", "towards"), [(90, (1, 0)), (0, (0, -1)), (210, (-0.5, 0.866))])
+@pytest.mark.parametrize(("direction", "towards"), [(90, (1, 0)), (0, (0, 1)), (210, (-0.5, -0.866))])
 def test_a_pure_wind_is_drawn_on_the_side_it_comes_from(tmp_path, direction, towards):
     frame = weather(20)
     frame["direction"] = (direction + frame.direction / 180 - 1) % 360
-    drawing = next(rose_charts(assess_frame(tmp_path, frame))).drawing
-    petal = next(path for path in re.findall(r"<path [^>]*>", drawing.shapes) if any(colour in path for colour in RAMP))
-    centre, *arc = np.array(re.findall(r"[ML]([\d.]+) ([\d.]+)", petal), dtype=float)
-    reach = np.mean(arc, axis=0) - centre  # in SVG, y runs down the page
-    assert reach / np.hypot(*reach) == pytest.approx(towards, abs=0.02)
-    east = next(label for label in drawing.labels if label.text == "E")
-    assert east.x > centre[0] + 60
-    assert any("comes from" in label.text for label in drawing.labels)
+    figure = sitegen.figure(assess_frame(tmp_path, frame), "rose")
+    [rose], labels = figure.axes, labels_of(figure)
+    centre = rose.transData.transform((0, 0))
+    assert rose.patches
+    for petal in rose.patches:
+        reach = rose.transData.transform(petal.get_center()) - centre
+        assert reach / np.hypot(*reach) == pytest.approx(towards, abs=0.02)
+    east = next(label for label in labels if label.text == "E")
+    assert east.left > centre[0] * 72 / figure.dpi + 60
+    assert any("comes from" in label.text for label in labels)
+
+
+def plot_text(text, figure):
+    figure.text(0.5, 0.5, as_label(text))
+
+
+def shift_of(glyph):
+    """Return how far to the right of its label's start an SVG places a glyph."""
+    return float(re.search(r"[-\d.]+", glyph.get("transform", "0"))[0])
 
 
 def test_arabic_is_joined_and_runs_right_to_left():
     def glyphs(text):
-        return [name for name, _, _ in sorted(lettering._shape(text, False).glyphs, key=lambda glyph: glyph[1])]
+        """Return the outline of each letter in the chart's file, from left to right."""
+        picture = picture_of(Drawing(partial(plot_text, text)), "", "web")
+        svg = ElementTree.fromstring(draw_pictures([picture], Theme(Project()))[picture.key])
+        outlines = {f"#{path.get('id')}": path.get("d") for path in svg.iterfind(".//{*}path")}
+        placed = [outlines[use.get("href")] for use in sorted(svg.iterfind(".//{*}use"), key=shift_of)]
+        return [outline for outline in placed if outline]  # a mark of direction has none
 
+    assert len(glyphs("دار")) == 3
     assert glyphs("دار") == [*glyphs("ر"), *glyphs("ا"), *glyphs("د")]  # letters that never join
     assert not set(glyphs("تعز")) & set(glyphs("ع"))
 
@@ -62,7 +83,7 @@ def test_raw_records_and_local_paths_are_not_published(project, website):
     assert [
         name
         for name, content in snapshot(website).items()
-        if record in content or str(project.parent).encode() in content
+        if record in content or str(project.parent.parent).encode() in content
     ] == []
 
 
@@ -142,6 +163,7 @@ def test_precision_follows_the_evidence_but_never_crosses_a_class():
     assert [show.energy(9748), show.money(-1_940_000), show.percent(-0.001)] == ["9,750", "−1.9 million", "0%"]
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_a_site_without_a_study_has_no_section_for_one(tmp_path):
     write_site(tmp_path / "sites/a", typed())
     build(tmp_path)

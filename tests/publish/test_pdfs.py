@@ -24,8 +24,8 @@ def _pango():
 
 
 @pytest.fixture(scope="module")
-def printed(project):
-    return sitegen.build(project, project.parent / "printed", only=["mokha", "mast"], jobs=1).output
+def printed(project, tmp_path_factory):
+    return sitegen.build(project, tmp_path_factory.mktemp("printed"), only=["mokha", "mast"], jobs=1).output
 
 
 def text_of(page):

@@ -11,7 +11,7 @@ from fontTools.pens.ttGlyphPen import TTGlyphPen
 import sitegen
 from sitegen.config.load import slugify
 from sitegen.publish.pdf import can_print
-from tests.making import ONE_TURBINE, require, run, typed, write_site
+from tests.making import ONE_TURBINE, SHORT_REPORT, require, run, typed, write_site
 
 
 def build(sites, pdf=False):
@@ -31,6 +31,7 @@ def build(sites, pdf=False):
         ("sites/data/wind.csv", None),
     ],
 )
+@pytest.mark.usefixtures("no_drawing")
 def test_a_misplaced_file_is_named(tmp_path, stray, note):
     write_site(tmp_path / "sites/a", typed(more=ONE_TURBINE))
     (tmp_path / stray).parent.mkdir(parents=True, exist_ok=True)
@@ -80,7 +81,8 @@ def font_of_triangles(letters):
 def test_a_script_with_no_font_gets_a_warning_until_one_is_supplied(tmp_path):
     require(can_print() and shutil.which("pdffonts"), "Pango and Poppler")
     sites = write_site(
-        tmp_path / "sites/a", typed("张北", top='latitude = 41\nlongitude = 114\nregion = "المخا Ωж"')
+        tmp_path / "sites/a",
+        typed("张北", top='latitude = 41\nlongitude = 114\nregion = "المخا Ωж"', more=SHORT_REPORT),
     ).parent
     assert [warning for warning in build(sites).warnings["a"] if "No font here has 张北 (U+5F20)" in warning]
 
@@ -88,8 +90,9 @@ def test_a_script_with_no_font_gets_a_warning_until_one_is_supplied(tmp_path):
     (sites / "sitegen.toml").write_text('fonts = "own.ttf"')
     report = build(sites, pdf=True)
     assert not [warning for warning in report.warnings["a"] if "No font" in warning]
+    # The triangle, to the nearest ten of the 6,400 units that Matplotlib has where the font has 1,000.
     for figure in ("a/figures/map.svg", "assets/figures/doe.svg"):
-        assert 'd="M0 0l37 73l37-73' in (report.output / figure).read_text("utf-8")
+        assert 'd="M0 0l2370 4670 2370-4670' in (report.output / figure).read_text("utf-8")
     assert "Own" in subprocess.check_output(["pdffonts", report.output / "a/brief.pdf"], text=True)
 
 

@@ -16,6 +16,7 @@ from sitegen.config.site import Project, Site
 from sitegen.config.theme import Theme
 from sitegen.publish.site import publish_site
 from sitegen.words import summary
+from tests.drawing import with_pictures
 from tests.making import ONE_TURBINE, SITES, assess_frame, assess_typed, codes, typed, weather, write_site
 
 
@@ -268,7 +269,8 @@ def toml_with(changes):
 def page_or_clear_error(toml):
     with tempfile.TemporaryDirectory() as folder, contextlib.suppress(sitegen.SitegenError):
         with warnings.catch_warnings(action="error", category=RuntimeWarning):
-            files = publish_site(sitegen.assess(write_site(Path(folder), toml)), Theme(Project()), pdfs=False).files
+            site, theme = sitegen.assess(write_site(Path(folder), toml)), Theme(Project())
+            files = with_pictures(publish_site(site, theme, pdfs=False), theme).files
         assert not any(word in files["index.html"] for word in (b" nan", b" inf "))
 
 

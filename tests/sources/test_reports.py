@@ -104,6 +104,7 @@ def station_file(year, latitude=12.83):
     return s.iem(query).replace(",12.83,", f",{latitude},")
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_one_line_gives_a_station_its_reference(tmp_path, server, clock, fetch):
     toml = f'name = "Airport"\n[data]\nfile = "**/*.csv"\n[reference]\nfetch = "open-meteo"\n{ONE_TURBINE}'
     folder = write_site(tmp_path / "airport", toml, wind=station_file(1999))
@@ -146,7 +147,7 @@ def test_a_reference_that_cannot_be_had(tmp_path, server, fetch, wind, said):
 
 def test_a_position_alone_becomes_a_website_and_builds_stay_offline(tmp_path, server, clock, fetch):
     folder = write_site(tmp_path / "sites/village", f'name = "Village"\n{POSITION}\n[data]\nfetch = "nasa-power"')
-    due = run("build", "--no-pdf", cwd=tmp_path)
+    due = run("build", "--no-pdf", "--jobs", 1, cwd=tmp_path)
     assert (due.returncode, "Run: sitegen fetch sites" in due.stderr) == (1, True)
     fetch(tmp_path)
     sitegen.build(tmp_path, tmp_path / "output", pdf=False, jobs=1)

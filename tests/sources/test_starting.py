@@ -26,6 +26,7 @@ def test_a_village_from_its_position(tmp_path, fetch):
     )
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_an_atlas_from_a_table_of_places(tmp_path, fetch):
     (tmp_path / "places.csv").write_text("village,lat,lon,region\nA,13,43,West\nB,14,44,West\nC,15,45,East\nD,,,East")
     start(atlas := tmp_path / "atlas", None, False, tmp_path / "places.csv", None, {})

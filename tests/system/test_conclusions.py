@@ -62,6 +62,7 @@ def test_a_grid_on_default_costs_may_have_a_tariff(tmp_path):
         assess(tmp_path / "plain", year(), tariff)
 
 
+@pytest.mark.usefixtures("no_drawing")
 def test_where_storms_rule_out_every_turbine_the_wind_is_not_blamed(tmp_path):
     storms = "[analysis]\nv50 = 75\nv50_height = 50\n"
     toml = f'name = "Cape"\n[data]\nmean_speed = 8\nheight = 30\n{storms}[demand]\nhomes = 400\n[diesel]\n'
