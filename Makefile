@@ -2,15 +2,19 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: site test lint catalogue showcase validation benchmark mutation
+.PHONY: site test quick lint catalogue showcase validation benchmark mutation
 
 site: $(VENV)/.installed
 	$(BIN)/sitegen build
 
 # Compiled first: where Python may not keep bytecode, each of the many commands that tests start would compile it again.
+# Files go to the workers in order. By default those with few tests would go last, and they are the slowest.
 test: $(VENV)/.dev
 	$(BIN)/python -m compileall -q sitegen
-	$(BIN)/pytest -n auto --dist loadfile
+	$(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder
+
+quick: $(VENV)/.dev
+	$(BIN)/pytest -m "not slow" -n auto
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

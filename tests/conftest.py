@@ -8,10 +8,40 @@ from hypothesis import settings
 import sitegen
 from sitegen.publish import pictures
 from tests import drawing
-from tests.making import SITES
+from tests.making import ROOT, SITES
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
+
+# `make quick` leaves out these folders and files, which build websites, start programs or simulate many years.
+SLOW = (
+    "assessment/test_calibration.py",
+    "assessment/test_conclusions.py",
+    "assessment/test_masts.py",
+    "atlas",
+    "builder",
+    "languages/test_editions.py",
+    "languages/test_own_languages.py",
+    "promises",
+    "publish/test_catalogue.py",
+    "publish/test_downloads.py",
+    "publish/test_engines.py",
+    "publish/test_odd_sites.py",
+    "publish/test_pdfs.py",
+    "publish/test_workbook.py",
+    "readers/test_never_silent.py",
+    "settings/test_files.py",
+    "sources",
+    "system/test_islands.py",
+    "test_cli.py",
+    "test_pages_workflow.py",
+)
+SLOW_FIXTURES = {"browser", "websites"}  # and any other test that needs one of these
+
+
+def pytest_itemcollected(item):
+    if SLOW_FIXTURES & set(item.fixturenames) or any(item.path.is_relative_to(ROOT / "tests" / name) for name in SLOW):
+        item.add_marker(pytest.mark.slow)
 
 
 @pytest.fixture(scope="session")
