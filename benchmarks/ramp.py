@@ -40,7 +40,7 @@ class _Datasheet:
     mwh: Floats
 
     @classmethod
-    def of(cls, model: TurbineModel, share: float, with_rotor: bool) -> "_Datasheet":
+    def of(cls, model: TurbineModel, share: float, with_rotor: bool) -> _Datasheet:
         curve = model.curve
         full = share * min(curve.rated_power, curve.power.max())
         cut_in, rated_speed = curve.speeds[curve.power > 0][0], curve.speeds[curve.power >= full][0]
@@ -80,7 +80,7 @@ def _rms(errors: Floats) -> str:
 
 
 def rows() -> list[list[str]]:
-    """Bias, rms, and rms with each maker left out. NREL's rows need the `turbines` extra."""
+    """Bias, rms, and rms with each maker left out."""
     groups, table = list(_groups()), []
     large = groups[0][1]
     fits: dict[tuple[str, ...], RampFit] = {}

@@ -1,21 +1,19 @@
-"""Real curves from the data files of other packages, read without importing them."""
+"""The curves of real turbines, from windpowerlib's data files and from NREL."""
 
+import json
 import re
 from dataclasses import replace
 from functools import cache
-from importlib.util import find_spec
+from importlib.metadata import distribution
+from importlib.resources import files
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from sitegen.catalogue.design_classes import sourced_classes
 from sitegen.catalogue.model import TurbineModel, iec_classes_in, tabulated
 from sitegen.findings import Finding
-
-
-def _folder_of(package: str) -> Path | None:
-    spec = find_spec(package)
-    return Path(spec.origin).parent if spec and spec.origin else None
 
 
 def _lowest_tower(text: str) -> float | None:
@@ -25,8 +23,7 @@ def _lowest_tower(text: str) -> float | None:
 
 @cache
 def windpowerlib_models() -> list[TurbineModel]:
-    if (folder := _folder_of("windpowerlib")) is None:
-        return []
+    folder = Path(str(distribution("windpowerlib").locate_file("windpowerlib")))
     table = pd.read_csv(folder / "oedb" / "turbine_data.csv", dtype=str, na_filter=False)
     facts = {row["turbine_type"]: row for row in table.to_dict("records")}
     curves = pd.read_csv(folder / "oedb" / "power_curves.csv", index_col="turbine_type")
@@ -51,28 +48,19 @@ def windpowerlib_models() -> list[TurbineModel]:
 
 @cache
 def nrel_models() -> list[TurbineModel]:
-    """None unless the `turbines` extra is installed. Curves given only as shares of a rating are left out."""
-    if (folder := _folder_of("turbine_models")) is None:
-        return []
-    import yaml  # noqa: PLC0415 (it comes with the extra)
-
+    """Return the turbines of NREL's turbine-models, from the copy of its curves that sitegen ships."""
     models = []
-    for path in sorted(folder.glob("specs/*/*.yaml")):
-        spec = yaml.safe_load(path.read_text(encoding="utf-8"))
-        table = pd.read_csv(folder / "data" / spec["power_curve_file"], index_col=False)
-        if "Power [kW]" not in table:
-            continue
-        points = table.groupby("Wind Speed [m/s]")["Power [kW]"].last().dropna()  # in rising order, each speed once
-        speeds, power = points.index.to_numpy(float), points.to_numpy(float)
-        curve = tabulated(speeds, power, spec["rated_power"], spec.get("cut_out_wind_speed"))
+    for spec in json.loads(files("sitegen.catalogue").joinpath("nrel_curves.json").read_bytes()):
+        speeds, power = np.array(spec["speeds"], dtype=float), np.array(spec["power"], dtype=float)
+        curve = tabulated(speeds, power, spec["rated_power"], spec["cut_out_wind_speed"])
         models.append(
             TurbineModel(
-                name=path.stem,
-                curve=replace(curve, control="stall") if "stall" in str(spec.get("control")).lower() else curve,
+                name=spec["name"],
+                curve=replace(curve, control="stall") if "stall" in str(spec["control"]).lower() else curve,
                 source=Finding.of("curve.nrel"),
-                rotor_diameter=spec.get("rotor_diameter"),
-                tower=_lowest_tower(str(spec.get("hub_height"))),
-                iec_classes=iec_classes_in(str(spec.get("iec_class"))),
+                rotor_diameter=spec["rotor_diameter"],
+                tower=_lowest_tower(str(spec["hub_height"])),
+                iec_classes=iec_classes_in(str(spec["iec_class"])),
             )
         )
     return models

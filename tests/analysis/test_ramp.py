@@ -55,11 +55,8 @@ def test_without_the_rotor_energy_is_within_ten_per_cent(share):
 
 @pytest.mark.parametrize(("with_rotor", "most"), [(True, 0.08), (False, 0.11)])
 def test_small_turbines_are_not_flattered(with_rotor, most):
-    pytest.importorskip("yaml")
     listed = packaged.nrel_models()
     small = [m for m in listed if m.curve.rated_power <= 100 and not re.match(r"\d+COE", m.name)]
-    if not small:
-        pytest.skip("needs the turbines extra")
     bias, rms = bias_and_rms(small, 0.99, with_rotor)
     assert -0.05 < bias < 0.01
     assert rms < most
