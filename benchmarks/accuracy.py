@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from benchmarks.mast import settings_in
 from sitegen import quality, readers
@@ -134,8 +135,8 @@ class Mast:
         paired, speeds = Pairing.of(record, Record.of(self.series(content, "reference"))).overlap(record.main.speeds)
         months = paired.times.astype("datetime64[M]")
         errors = [
-            long_term.prediction_errors(paired, speeds, record.step, (months >= start) & (months < start + 6))[METHOD]
-            for start in np.datetime64("2016-02") + np.arange(12)
+            long_term.prediction_errors(paired, speeds, record.step, np.isin(months, half_year))[METHOD]
+            for half_year in sliding_window_view(np.arange("2016-02", "2017-07", dtype="datetime64[M]"), 6)
         ]
         speed, power = np.abs(errors).mean(axis=0)
         return [

@@ -22,7 +22,7 @@ class Score:
     rms_z: float
 
     @classmethod
-    def of(cls, trials: Sequence[Trial]) -> "Score":
+    def of(cls, trials: Sequence[Trial]) -> Score:
         errors = [trial.error for trial in trials]
         return cls(fmean(errors), _rms(errors), _rms([trial.error / trial.spread for trial in trials]))
 

@@ -24,10 +24,10 @@ _HEADERS = ["Record", "Years", "Bias", "rms", "rms of z (left out)", "In 90% int
 @dataclass(frozen=True)
 class Wind:
     name: str
-    speeds: "pd.Series[float]"
+    speeds: pd.Series[float]
     height: float
 
-    def years(self) -> Iterator["Wind"]:
+    def years(self) -> Iterator[Wind]:
         """Its whole calendar years."""
         calendar = pd.DatetimeIndex(self.speeds.index).year
         counts = calendar.value_counts().sort_index()

@@ -28,7 +28,7 @@ class Trial:
     spread: float  # the standard deviation that was stated
 
 
-def true_energy(speeds: "pd.Series[float]") -> float:
+def true_energy(speeds: pd.Series[float]) -> float:
     """Gross MWh a year, with each calendar month counting by its length, and without any of sitegen's statistics."""
     curve, stamps = catalogue.find(TURBINE).curve, pd.DatetimeIndex(speeds.index)
     kw = pd.Series(np.interp(speeds, curve.speeds, curve.power, left=0, right=0)).groupby(stamps.month.to_numpy())
@@ -50,13 +50,13 @@ class Bench:
         )
 
     @property
-    def _top(self) -> "pd.Series[float]":
+    def _top(self) -> pd.Series[float]:
         return self.mast.speeds[self.mast.top].rename("speed")
 
     def _trial(
         self,
         evidence: pd.DataFrame,
-        truth: "pd.Series[float]",
+        truth: pd.Series[float],
         unshared: tuple[str, ...] = (),
         **tables: dict[str, Any],
     ) -> Trial:
@@ -127,12 +127,12 @@ class Bench:
                 yield replace(trial, spread=trial.spread * math.sqrt(1 - len(window) / len(truth)))
 
 
-def _table(speeds: "pd.Series[float]", columns: tuple[str, ...]) -> pd.DataFrame:
+def _table(speeds: pd.Series[float], columns: tuple[str, ...]) -> pd.DataFrame:
     stamps = pd.DatetimeIndex(speeds.index)
     return speeds.groupby([stamps.year, stamps.month]).agg(list(columns)).rename_axis(["year", "month"])
 
 
-def _windows(speeds: "pd.Series[float]", months: int) -> list["pd.Series[float]"]:
+def _windows(speeds: pd.Series[float], months: int) -> list[pd.Series[float]]:
     """Runs of whole calendar months with most of their records, one from each calendar month, in varying years."""
     length, starts = (
         pd.DateOffset(months=months, seconds=-1),

@@ -49,7 +49,7 @@ class Channel:
             kept[flagged] = np.nan
         return kept
 
-    def at(self, rows: Ints) -> "Channel":
+    def at(self, rows: Ints) -> Channel:
         """These records, in this order."""
         std, gust = (None if values is None else values[rows] for values in (self.std, self.gust))
         flags = {flag: flagged[rows] for flag, flagged in self.flags.items()}

@@ -16,17 +16,17 @@ class Finding:
     """
 
     code: str
-    values: dict[str, "Scalar | list[Scalar] | Finding"] = field(default_factory=dict)
+    values: dict[str, Scalar | list[Scalar] | Finding] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, code: str, /, **values: object) -> "Finding":
+    def of(cls, code: str, /, **values: object) -> Finding:
         return cls(code, {name: _plain(value) for name, value in values.items()})
 
     @property
     def kind(self) -> str:
         return self.code.partition(".")[0]
 
-    def adding(self, **values: object) -> "Finding":
+    def adding(self, **values: object) -> Finding:
         return Finding.of(self.code, **self.values, **values)
 
 

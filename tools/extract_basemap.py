@@ -175,7 +175,7 @@ def members(sources: Path) -> Iterator[tuple[str, bytes]]:
             row, column = (south + 90) // side * detail.cells, (west + 180) // side * detail.cells
             cells = grid[row : row + detail.cells, column : column + detail.cells]
             own = [t for t in towns if 0 <= t.longitude - west < side and 0 <= t.latitude - south < side]
-            yield tiles.member(detail, west, south), tiles.pack(detail, west, south, lines, cells)
+            yield tiles.member(detail, west, south), pack(detail, west, south, lines, cells)
             yield f"{tiles.member(detail, west, south)}.towns", as_json([t for t in own if t.weight >= weight])
     yield from globe(simplified(shores, 0.6, 1.5))
 
@@ -187,12 +187,24 @@ def past_180(line: np.ndarray, overlap: float) -> np.ndarray:
     return line
 
 
+def pack(detail: Detail, west: int, south: int, layers: dict[str, list[np.ndarray]], areas: np.ndarray) -> bytes:
+    """16-bit numbers: each layer's count of lines, their lengths, the steps east, the steps north, and the areas."""
+    lines = [line for layer in tiles.LAYERS for line in layers[layer]]
+    points = np.round((np.concatenate([np.empty((0, 2)), *lines]) - (west, south)) * tiles.STEPS / detail.degrees)
+    steps = np.diff(points, axis=0, prepend=0)
+    counts = [len(layers[layer]) for layer in tiles.LAYERS]
+    numbers = np.concatenate([counts, [len(line) for line in lines], steps.T.ravel(), areas.ravel()])
+    if np.abs(numbers).max() >= 2**15:
+        raise ValueError(f"{tiles.member(detail, west, south)} does not fit in 16 bits")
+    return numbers.astype("<i2").view(np.uint8).reshape(-1, 2).T.tobytes()  # low bytes first: they deflate better apart
+
+
 def globe(land: Geometry) -> Iterator[tuple[str, bytes]]:
     for half in (-180, 0):
         boxes = [(w - 1, s - 1, w + 46, s + 46) for w in range(half, half + 180, 45) for s in range(-90, 90, 45)]
         rings = [shapely.LineString(ring).segmentize(6) for box in boxes for ring in lines_in(land, box)]
         layers = dict.fromkeys(tiles.LAYERS, ()) | {"land": [shapely.get_coordinates(ring) for ring in rings]}
-        yield tiles.member(tiles.GLOBE, half, -90), tiles.pack(tiles.GLOBE, half, -90, layers, np.empty(0))
+        yield tiles.member(tiles.GLOBE, half, -90), pack(tiles.GLOBE, half, -90, layers, np.empty(0))
 
 
 if __name__ == "__main__":

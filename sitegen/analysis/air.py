@@ -30,7 +30,7 @@ def pressure_altitude(hectopascals: float) -> float:
 def moist_density(celsius: Floats, hectopascals: Floats, humidity: Floats) -> Floats:
     """kg/m³ by the formula of IEC 61400-12-1, with humidity from 0 to 1. It is up to 0.6% low at 45 °C."""
     kelvin = celsius + 273.15
-    vapour = humidity * 0.0000205 * np.exp(0.0631846 * kelvin)
+    vapour: Floats = humidity * 0.0000205 * np.exp(0.0631846 * kelvin)
     return (hectopascals * 100 / _DRY_AIR - vapour * (1 / _DRY_AIR - 1 / _VAPOUR)) / kelvin
 
 

@@ -67,7 +67,7 @@ class DesignClass(NamedTuple):
     tropical: bool
 
     @classmethod
-    def of(cls, name: str) -> "DesignClass":
+    def of(cls, name: str) -> DesignClass:
         """The parts of a name. A ValueError says that it is no class."""
         if (parts := re.fullmatch(r"(IV|I{1,3}|S)(A\+|[ABC])?(,T)?", name)) is None:
             raise ValueError(name)

@@ -76,7 +76,7 @@ class Climate:
         return np.bincount(bins, self.weights, len(edges) + 1)[1:-1].astype(float)
 
     @cached_property
-    def by_month(self) -> dict[int, "Climate"]:
+    def by_month(self) -> dict[int, Climate]:
         """The climate of each calendar month that has data, from 0."""
         if self.months is None:
             return {}
@@ -94,24 +94,24 @@ class Climate:
         means = np.array([self.by_month.get(month, self).mean for month in range(12)])
         return math.sqrt(weighted_sum(self.weights, (self.speeds - means[self.months]) ** 2))
 
-    def scaled(self, factor: float) -> "Climate":
+    def scaled(self, factor: float) -> Climate:
         """The same climate with every speed times a ratio, as at another height."""
         return replace(self, speeds=self.speeds * factor, edges=None)
 
-    def in_air(self, density: float | Floats) -> "Climate":
+    def in_air(self, density: float | Floats) -> Climate:
         """The same winds in air of another density (kg/m³): one for all, or one for each speed."""
         return replace(self, density=np.broadcast_to(density, self.speeds.shape))
 
-    def without_months(self) -> "Climate":
+    def without_months(self) -> Climate:
         """The same distribution in far fewer cells, for work that is repeated many times."""
         return _compact(self.speeds, self.weights, None, self.density)
 
-    def reshaped(self, factor: float) -> "Climate":
+    def reshaped(self, factor: float) -> Climate:
         """The same mean, with Weibull k times `factor`: exactly so for a Weibull, and alike for any other."""
         speeds = self.speeds ** (1 / factor)
         return replace(self, speeds=speeds * self.mean / max(weighted_sum(self.weights, speeds), 1e-12), edges=None)
 
-    def widened(self, spread: float) -> "Climate":
+    def widened(self, spread: float) -> Climate:
         """The same mean, with each speed varying about itself (Gauss–Hermite nodes).
 
         The mean speed varies by `spread` of itself, and others by the square root of their ratio to it:

@@ -70,9 +70,12 @@ def follow_load(
     for hour in range(len(net)):
         can_give = np.minimum((charge - lowest) * efficiency, most_kw)
         can_take = np.minimum((storage.kwh - charge) / efficiency, most_kw)
-        sets_needed = np.ceil((with_reserve[hour] - can_give) * sets_a_kw - _TRACE)
-        running[hour] = on = np.minimum(np.maximum(sets_needed, 0), generators.sets) * each_set
-        diesel[hour] = made = np.minimum(np.maximum(net[hour] - can_give, generators.minimum_load * on), on)
-        battery[hour] = given = np.minimum(np.maximum(net[hour] - made, -can_take), can_give)
+        wanted = np.maximum(with_reserve[hour] - can_give, 0)
+        sets_needed = np.ceil(wanted * sets_a_kw - _TRACE)
+        running[hour] = on = np.minimum(sets_needed, generators.sets) * each_set
+        asked_of_diesel = np.maximum(net[hour] - can_give, generators.minimum_load * on)
+        diesel[hour] = made = np.minimum(asked_of_diesel, on)
+        asked_of_battery = np.maximum(net[hour] - made, -can_take)
+        battery[hour] = given = np.minimum(asked_of_battery, can_give)
         charges[hour] = charge = charge - np.maximum(given / efficiency, given * efficiency)
     return Flows(load, renewable, diesel, running, battery, charges)

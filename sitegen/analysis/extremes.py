@@ -34,7 +34,7 @@ class Gumbel:
     peaks: Floats  # the annual maxima, lowest first
 
     @classmethod
-    def fit(cls, maxima: Floats) -> "Gumbel":
+    def fit(cls, maxima: Floats) -> Gumbel:
         """By moments, to annual maxima (m/s)."""
         scale = float(maxima.std(ddof=1)) * math.sqrt(6) / math.pi
         return cls(float(maxima.mean()) - np.euler_gamma * scale, scale, np.sort(maxima))
@@ -72,7 +72,7 @@ class Storms:
     years: float
 
     @classmethod
-    def fit(cls, peaks: Floats, years: float) -> "Storms":
+    def fit(cls, peaks: Floats, years: float) -> Storms:
         """To the strongest peaks (m/s) of so many years, by their mean excess over the weakest of them."""
         threshold, above = float(peaks.min()), np.sort(peaks)[1:]
         excess = float((above**2).mean()) - threshold**2
@@ -80,7 +80,7 @@ class Storms:
         return cls(math.sqrt(yearly_squared), excess / yearly_squared, above, years)
 
     @classmethod
-    def of(cls, times: Times, speeds: Floats, years: float) -> "Storms | None":
+    def of(cls, times: Times, speeds: Floats, years: float) -> Storms | None:
         """From the 20 strongest storms a year among these speeds (m/s). None if there are too few."""
         peaks = storm_peaks(times, speeds, round(_STORMS_A_YEAR * years) + 1)
         return cls.fit(peaks, years) if len(peaks) > max(_FEWEST_STORMS, years) else None
@@ -90,7 +90,7 @@ class Storms:
         """K for rare storms. A kind of storm that a short record missed can only add, so it is at least Eurocode's."""
         return max(self.own_dispersion, EUROCODE_DISPERSION)
 
-    def scaled(self, factor: float) -> "Storms":
+    def scaled(self, factor: float) -> Storms:
         """A climate with storms so many times as fast. The peaks stay as recorded."""
         return replace(self, yearly=self.yearly * factor)
 

@@ -81,7 +81,7 @@ class Funding:
         flows = self.to_owner()
         return root(lambda rate: present_value(rate, flows) - self.equity, -0.9, 100) if self.equity > 0 else None
 
-    def without_loan(self) -> "Funding":
+    def without_loan(self) -> Funding:
         """The project itself, whoever pays for it."""
         return replace(self, loan=replace(self.loan, amount=0))
 

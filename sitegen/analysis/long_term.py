@@ -34,11 +34,11 @@ class Reference:
     step_minutes: float
 
     @classmethod
-    def of(cls, times: Times, speeds: Floats, directions: Floats, weights: Floats, step: float) -> "Reference":
+    def of(cls, times: Times, speeds: Floats, directions: Floats, weights: Floats, step: float) -> Reference:
         """From speeds (m/s), directions (degrees from north, NaN if unknown) and the time step (minutes)."""
         return cls(times, speeds, rose.sector_of(directions, SECTORS), month_numbers(times) % 12, weights, step)
 
-    def select(self, which: Mask | Ints) -> "Reference":
+    def select(self, which: Mask | Ints) -> Reference:
         """The records that a mask or an array of indices picks."""
         times, speeds, weights = self.times[which], self.speeds[which], self.weights[which]
         return Reference(times, speeds, self.sectors[which], self.months[which], weights, self.step_minutes)
@@ -149,7 +149,8 @@ def _scatter(predicted: Floats, residuals: Floats) -> tuple[Floats, Floats]:
         points = own[((np.arange(_RESIDUAL_POINTS) + 0.5) / _RESIDUAL_POINTS * len(own)).astype(int)]
         stretch = own.std() / spread if (spread := points.std()) > 0 else 0
         rows.append(own.mean() + (points - points.mean()) * stretch)
-    return np.array([predicted[members[0]] for members in classes[1:]]), np.array(rows)
+    first_members = [int(members[0]) for members in classes[1:]]
+    return predicted[first_members], np.array(rows)
 
 
 def prediction_errors(

@@ -18,7 +18,7 @@ class MonthlyTransfer(NamedTuple):
     r2: float  # adjusted for the number of months
 
     @classmethod
-    def fit(cls, calendar: Ints, reference: Floats, site: Floats) -> "MonthlyTransfer":
+    def fit(cls, calendar: Ints, reference: Floats, site: Floats) -> MonthlyTransfer:
         """From the means (m/s) of shared months, with their calendar months from 0.
 
         Two places may share their seasons and nothing else. So where the months allow, the seasons are taken out.

@@ -45,4 +45,5 @@ def correlation(x: Floats, y: Floats) -> float:
 def group_means(groups: Ints, values: Floats, size: int, weights: Floats | None = None) -> Floats:
     """The mean of the values in each group from 0 to `size`; NaN for an empty one."""
     totals, weighted = np.bincount(groups, weights, size), values if weights is None else weights * values
-    return np.asarray(np.bincount(groups, weighted, size) / np.where(totals > 0, totals, np.nan))
+    divisors: Floats = np.where(totals > 0, totals, np.nan)
+    return np.bincount(groups, weighted, size) / divisors

@@ -8,7 +8,6 @@ import numpy as np
 
 from sitegen.analysis import air
 from sitegen.analysis.numeric import Floats
-from sitegen.analysis.weibull import Weibull
 
 _RAMP_POINTS = 200
 _SMALL_ROTOR, _LARGE_ROTOR = 15.0, 30.0  # m: between these, Cp rises from a small turbine's to a large one's
@@ -110,9 +109,3 @@ def rated_speed_of(rated_power: float, diameter: float, cp: float) -> float:
     Below that it follows the cubic ramp.
     """
     return math.cbrt(rated_power * 1000 / (cp * air.swept_area(diameter) * air.power_density(1)))
-
-
-def weibull_ramp_capacity_factor(wind: Weibull, cut_in: float, rated_speed: float, cut_out: float) -> float:
-    """The closed form, from 0 to 1, for a Weibull ramp (speeds in m/s) in the wind whose k it shares."""
-    start, rated, stop = ((speed / wind.c) ** wind.k for speed in (cut_in, rated_speed, cut_out))
-    return float((math.exp(-start) - math.exp(-rated)) / (rated - start) - math.exp(-stop))

@@ -16,8 +16,8 @@ def seconds(times: Times) -> Ints:
 
 def days_in(months: Ints) -> Floats:
     """Days in each of the months that `month_numbers` counts."""
-    first = months.astype("datetime64[M]")
-    return np.asarray((first + 1).astype("datetime64[D]") - first.astype("datetime64[D]")).astype(float)
+    first, next_first = (each.astype("datetime64[M]").astype("datetime64[D]") for each in (months, months + 1))
+    return np.asarray(next_first - first).astype(float)
 
 
 def shifted(times: Times, hours: float) -> Times:

@@ -23,7 +23,7 @@ class Response(NamedTuple):
     best: Floats
 
     @classmethod
-    def of(cls, energy_at: Callable[[float], float], largest_change: float) -> "Response":
+    def of(cls, energy_at: Callable[[float], float], largest_change: float) -> Response:
         """From energy, in any unit, as a function of a factor on speed, for factors out to exp(±`largest_change`)."""
         changes = largest_change * np.linspace(0, 1, 13) ** 1.5
         central = max(energy_at(1), 1e-12)

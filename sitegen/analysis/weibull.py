@@ -17,18 +17,18 @@ class Weibull:
     c: float  # scale, m/s
 
     @classmethod
-    def with_mean(cls, mean: float, k: float) -> "Weibull":
+    def with_mean(cls, mean: float, k: float) -> Weibull:
         """The Weibull of shape k that has this mean speed (m/s)."""
         return cls(k, mean / math.gamma(1 + 1 / k))
 
     @classmethod
-    def justus(cls, mean: float, std: float) -> "Weibull":
+    def justus(cls, mean: float, std: float) -> Weibull:
         """The empirical fit to a mean and standard deviation in m/s (Justus et al. 1978)."""
         k = (std / mean) ** -1.086 if std > 0 and mean > 0 else MAX_SHAPE
         return cls.with_mean(mean, min(max(k, MIN_SHAPE), MAX_SHAPE))
 
     @classmethod
-    def rayleigh(cls, mean: float) -> "Weibull":
+    def rayleigh(cls, mean: float) -> Weibull:
         """The Weibull of k = 2 that has this mean speed (m/s)."""
         return cls.with_mean(mean, 2)
 

@@ -25,7 +25,7 @@ def path_of(key: str) -> Path | None:
         cache = Path(os.environ.get("SITEGEN_CACHE") or user_cache_path("sitegen", appauthor=False)).resolve()
         # Windows shows no owner or mode here, but keeps a user's profile from others.
         is_exposed = sys.platform == "win32" and not cache.is_relative_to(Path.home().resolve())
-    except (OSError, RuntimeError):  # an account without a home
+    except OSError, RuntimeError:  # an account without a home
         return None
     return None if is_exposed else cache / "charts" / f"{key}.charts"
 

@@ -3,8 +3,6 @@
 Each job imports what it needs as it starts, so a process loads only the libraries of the jobs that it runs.
 """
 
-from __future__ import annotations
-
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:

@@ -20,7 +20,7 @@ class Manifest:
     files: dict[str, str] = field(default_factory=dict)  # SHA-256 by path
 
     @classmethod
-    def read(cls, path: Path) -> "Manifest":
+    def read(cls, path: Path) -> Manifest:
         """A missing or damaged manifest is an empty one, which matches nothing."""
         try:
             stored = json.loads(path.read_bytes())
@@ -29,7 +29,7 @@ class Manifest:
             manifest = cls(**content)
             if stored["check"] == _check(stored["content"]) and all(map(_stays_inside, manifest.files)):
                 return manifest
-        except (OSError, ValueError, TypeError, KeyError, RecursionError):
+        except OSError, ValueError, TypeError, KeyError, RecursionError:
             pass
         return cls()
 

@@ -136,7 +136,7 @@ class Output:
                 folder.rename(aside)
             if stage.exists():
                 stage.rename(folder)
-        except (PermissionError, FileExistsError):
+        except PermissionError, FileExistsError:
             if was_there and not folder.exists():
                 aside.rename(folder)
             return False

@@ -1,7 +1,5 @@
 """Which sites are current, which must be rebuilt, and whether the comparison must be."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 
 from sitegen.builder.fingerprint import Checksums, analysis_key, digest, look_key, theme_key

@@ -49,7 +49,7 @@ class Chart:
     narrow: Drawing | None = None  # for a phone, where `drawing` is at full width
 
     @property
-    def wide(self) -> "Chart":
+    def wide(self) -> Chart:
         """The same chart for the full width of a page."""
         if (height := self.drawing.wide_height) is None:
             return self

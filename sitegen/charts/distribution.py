@@ -71,7 +71,7 @@ class _Overall(NamedTuple):
     is_mixture: bool
 
     @classmethod
-    def of(cls, site: Assessment) -> "_Overall":
+    def of(cls, site: Assessment) -> _Overall:
         scored: Sequence[Fit] = site.distribution.fits  # a separate histogram has fits of its own
         fits = scored or (site.wind.weibull, site.wind.rayleigh)
         histogram = site.distribution.histogram

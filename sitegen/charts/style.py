@@ -57,7 +57,7 @@ class Palette:
     muted: str
 
     @classmethod
-    def of(cls, settings: Settings) -> "Palette":
+    def of(cls, settings: Settings) -> Palette:
         """Take the first three colours of the sheet's cycle, and give the packaged tints their hues."""
         blue, orange, yellow = _cycle(_PACKAGED)
         own = _cycle(settings)

@@ -87,7 +87,7 @@ def _files_outside(sites: Path, watched: list[Path]) -> list[Path]:
     """These are polled: a watch on a file is lost when an editor saves by renaming, and its folder may be vast."""
     try:
         inputs = plan_project(sites).protected
-    except (SitegenError, OSError):  # the build will say why
+    except SitegenError, OSError:  # the build will say why
         return []
     return [path for path in inputs if not any(path.resolve().is_relative_to(folder) for folder in watched)]
 

@@ -16,7 +16,7 @@ def find_files(names: Sequence[str], folder: Path, key: str) -> list[Path]:
     for name in names:
         try:
             matches = _expand(name.replace("\\", "/"), folder)
-        except (OSError, ValueError):  # a name that the system cannot even look for
+        except OSError, ValueError:  # a name that the system cannot even look for
             matches = []
         if not matches:
             remedy = "Check the name; a path starts at the site's folder."

@@ -73,7 +73,7 @@ class SiteSetup:
     def _found(self, named: dict[str, list[str]]) -> list[tuple[str, Path]]:
         return [(key, path) for key, names in named.items() for path in find_files(names, self.folder, key)]
 
-    def with_fetched_files(self) -> "SiteSetup":
+    def with_fetched_files(self) -> SiteSetup:
         """As though each table that sets `fetch` named the files that were kept. It fails where a fetch is due."""
         kept = self._kept(verify=True)
         tables = {table: each.standing_in(getattr(self.site, table)) for table, each in kept.items()}
@@ -91,7 +91,7 @@ class SiteSetup:
                 raise self.error(f"report.photographs[{number}].file", f"there is no file {path.name}", remedy)
         return paths
 
-    def with_file_names(self, rename: Callable[[str], str]) -> "SiteSetup":
+    def with_file_names(self, rename: Callable[[str], str]) -> SiteSetup:
         content = self.site.model_dump(exclude_unset=True, exclude_none=True)
         tables = [content.get(name, {}) for name in ("data", "reference", "demand", "solar")]
         for table in (*tables, *content.get("turbines", [])):

@@ -21,7 +21,7 @@ class OwnWords:
 
     texts: dict[str, dict[str, str]] = field(default_factory=dict)
 
-    def __or__(self, other: "OwnWords") -> "OwnWords":
+    def __or__(self, other: OwnWords) -> OwnWords:
         return OwnWords(self.texts | other.texts)
 
     def in_language(self, code: str) -> dict[str, str]:

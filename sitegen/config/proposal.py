@@ -26,7 +26,7 @@ class Proposal:
     own_words: OwnWords = field(default_factory=OwnWords)
 
     @classmethod
-    def of(cls, setup: SiteSetup) -> "Proposal":
+    def of(cls, setup: SiteSetup) -> Proposal:
         pictures = tuple(_picture(setup, number) for number in range(len(setup.site.report.photographs)))
         return cls(setup.site.report, pictures, setup.own_words)
 
@@ -37,7 +37,7 @@ def _picture(setup: SiteSetup, number: int) -> Picture:
         with Image.open(path, formats=("JPEG", "PNG", "WEBP")) as original:
             original.draft(None, (_LONGEST_SIDE, _LONGEST_SIDE))
             upright = ImageOps.exif_transpose(original).convert("RGBA")
-    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
+    except OSError, ValueError, SyntaxError, Image.DecompressionBombError:
         problem = f"{path.name} is not a JPEG, PNG or WebP picture, or is damaged or vast"
         raise setup.error(f"report.photographs[{number + 1}].file", problem, "Save it again as a JPEG.") from None
     upright.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))

@@ -91,7 +91,7 @@ def _source_date() -> datetime.date | None:
         return None
     try:
         return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date()
-    except (ValueError, OverflowError, OSError):
+    except ValueError, OverflowError, OSError:
         raise InputError("SOURCE_DATE_EPOCH", f'"{epoch}" is not a time', "Set it to seconds since 1970.") from None
 
 
@@ -130,5 +130,5 @@ def _is_image(name: str, content: bytes) -> bool:
         return content.startswith((b"\x89PNG", b"\xff\xd8"))
     try:
         return ElementTree.fromstring(content).tag.endswith("svg")
-    except (ElementTree.ParseError, DefusedXmlException):
+    except ElementTree.ParseError, DefusedXmlException:
         return False

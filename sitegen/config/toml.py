@@ -4,7 +4,7 @@ import codecs
 import re
 import tomllib
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
@@ -12,7 +12,6 @@ from pydantic_core import ErrorDetails
 from sitegen.config.hints import suggest, tables_in
 from sitegen.problems import InputError, ManyErrors
 
-Model = TypeVar("Model", bound=BaseModel)
 Location = tuple[int | str, ...]
 
 _SYNTAX_REMEDY = (
@@ -78,7 +77,7 @@ def parse(path: Path) -> dict[str, Any]:
         raise InputError(str(path), "a number is far too long", "Correct it.", line) from None
 
 
-def validate(model: type[Model], content: dict[str, Any], path: Path) -> Model:
+def validate[Model: BaseModel](model: type[Model], content: dict[str, Any], path: Path) -> Model:
     """Build a model, or raise every fault in it at once."""
     try:
         return model.model_validate(content)
@@ -131,7 +130,7 @@ def _explain(model: type[BaseModel], fault: ErrorDetails, location: Location) ->
 def _quoted(value: object) -> str:
     try:
         return repr(value)[:60]
-    except (ValueError, RecursionError):  # too many digits or brackets to print
+    except ValueError, RecursionError:  # too many digits or brackets to print
         return "this value"
 
 

@@ -61,7 +61,7 @@ class Bundle:
         in_documents = (picture for document in self.documents.values() for picture in document.pictures.values())
         return [*self.pictures.values(), *in_documents]
 
-    def with_pictures(self, drawn: Mapping[str, bytes]) -> "Bundle":
+    def with_pictures(self, drawn: Mapping[str, bytes]) -> Bundle:
         """Return it with its pictures among its files, and in its documents. `drawn` holds them by their keys."""
         charts = {name: drawn[picture.key] for name, picture in self.pictures.items()}
         documents = {name: document.with_pictures(drawn) for name, document in self.documents.items()}

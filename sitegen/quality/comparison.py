@@ -44,13 +44,12 @@ def agreeing(cups: Sequence[Cup], size: int) -> Mask:
 
 def dispute(cup: Cup, others: Sequence[Cup], hours: Floats, step_hours: float, freezing: Mask) -> Dispute:
     found = Dispute(*np.zeros((3, len(hours)), dtype=bool))
-    # The quick test first: what the others imply is never less than the fastest of them.
-    if not others or not _is_far(cup.speeds, np.fmax.reduce([other.speeds for other in others])).any():
+    if not others:
         return found
     highest = np.fmax.reduce([_highest_implied(cup, other) for other in others])
     rows = np.flatnonzero(np.isfinite(cup.speeds + highest))
     own, rest = cup.speeds[rows], highest[rows]
-    far = _is_far(own, rest)
+    far = (own > _FAR_RATIO * rest) & (own > rest + _FAR_GAP)
     if not far.any():
         return found
     apart = own > 1.2 * rest + 1
@@ -76,10 +75,6 @@ def dispute(cup: Cup, others: Sequence[Cup], hours: Floats, step_hours: float, f
             verdict = found.unsettled
         verdict[rows[spell]] = apart[spell]
     return found
-
-
-def _is_far(own: Floats, rest: Floats) -> Mask:
-    return (own > _FAR_RATIO * rest) & (own > rest + _FAR_GAP)
 
 
 def _blame(own: Floats, rest: Floats, adjacent: Mask) -> float:

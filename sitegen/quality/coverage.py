@@ -25,7 +25,7 @@ def coverage_notices(series: Series) -> list[Finding]:
 
 
 def _thin_hours(series: Series, valid: Mask) -> list[Finding]:
-    hours = _distinct(series.times[valid].astype("datetime64[h]").astype(np.int64))
+    hours = np.unique(series.times[valid].astype("datetime64[h]").astype(np.int64))
     if series.step_minutes >= 1440 or hours[-1] - hours[0] < _FEWEST_DAYS * 24:
         return []
     width = next((width for width in (1, 2, 3, 4, 6, 8, 12) if width * 60 >= series.step_minutes), 12)
@@ -41,7 +41,7 @@ def _thin_hours(series: Series, valid: Mask) -> list[Finding]:
 def _thin_months(series: Series, valid: Mask) -> list[Finding]:
     """Only within the record, and not a month that is wholly absent, which the assessment reports."""
     step = max(round(series.step_minutes * 60), 3600)
-    slots = _distinct(series.times[valid].astype(np.int64) // step)
+    slots = np.unique(series.times[valid].astype(np.int64) // step)
 
     def by_month(each: np.ndarray) -> np.ndarray:
         months = month_numbers((each * step).astype("datetime64[s]"))
@@ -53,10 +53,6 @@ def _thin_months(series: Series, valid: Mask) -> list[Finding]:
     if not len(thin):
         return []
     return [Finding.of("months_thin", months=thin + 1, shares=shares[thin])]
-
-
-def _distinct(rising: np.ndarray) -> np.ndarray:
-    return np.asarray(rising[np.r_[True, rising[1:] != rising[:-1]]])
 
 
 def _spans(numbers: Sequence[int]) -> list[tuple[int, int]]:

@@ -53,7 +53,7 @@ def months_of_step(step: Drift, means: dict[int, float]) -> tuple[int, int]:
         after = without_seasons((months >= first_after).astype(float))
         return float(anomalies @ anomalies - (anomalies @ after) ** 2 / (after @ after + 1e-9))
 
-    anomalies = without_seasons(np.log([means[month] for month in months]))
+    anomalies = without_seasons(np.log([means[month] for month in months.tolist()]))
     misfits = {month: misfit(month) for month in range(january - 11, january + 12)}
     limit = min(misfits.values()) * (1 + _CLEARLY_WORSE / len(months)) + 1e-9
     possible = [month for month, own in misfits.items() if own <= limit]

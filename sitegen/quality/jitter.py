@@ -47,9 +47,6 @@ def _pinned(directions: Floats, witness: Floats | None, length: int, widest: flo
     if len(directions) < length:
         return found
     starts = np.r_[np.arange(0, len(directions) - length, length // 8), len(directions) - length]
-    starts = starts[_may_be_narrow(directions, starts, length // 2, widest)]
-    if not len(starts):
-        return found
     offsets, width, steps = _windows(directions, starts, length)
     dead = (width <= widest) & (np.minimum(steps, _NARROW).mean(axis=1) >= _NOISY * width)
     if witness is None:
@@ -62,13 +59,6 @@ def _pinned(directions: Floats, witness: Floats | None, length: int, widest: flo
     near = np.abs(offsets[dead]) <= np.maximum(width[dead, None], _FLICKER)
     found[rows[near]] = True
     return found
-
-
-def _may_be_narrow(directions: Floats, starts: np.ndarray, half: int, widest: float) -> Mask:
-    """Spares most windows the sorting: in a narrow one, most records are near those half a window later."""
-    apart = np.abs(directions[half:] - directions[:-half])
-    near = np.r_[0, np.cumsum((apart <= widest) | (apart >= 360 - widest))]
-    return np.asarray(near[starts + half] - near[starts] >= half / 2)
 
 
 def _windows(directions: Floats, starts: np.ndarray, length: int) -> tuple[Floats, Floats, Floats]:

@@ -33,11 +33,12 @@ def speed_spikes(speeds: Floats, hours: Floats, witnessed: Mask, step_hours: flo
     spikes = np.zeros(len(speeds), dtype=bool)
     if len(rows) < 4:
         return spikes
-    padded, times = np.r_[np.nan, speeds[rows], np.nan], np.r_[-np.inf, hours[rows], np.inf]
+    padded: Floats = np.r_[np.nan, speeds[rows], np.nan]
+    gaps: Floats = np.diff(hours[rows], prepend=-np.inf, append=np.inf)
     for width, rise in _SPIKE_RISE.items():
         peak = np.fmin(padded[1:-width], padded[width:-1])
         around = np.fmax(padded[: -width - 1], padded[width + 1 :])
-        nearest = np.fmin(times[1:-width] - times[: -width - 1], times[width + 1 :] - times[width:-1])
+        nearest = np.fmin(gaps[:-width], gaps[width:])
         found = np.flatnonzero(
             (peak > _SPIKE_RATIO * around) & (peak > around + rise) & (nearest <= max(6, 3 * step_hours))
         )
@@ -63,7 +64,8 @@ def air_spikes(values: Floats, quantity: Quantity, step_hours: float) -> Mask:
     window = max(round(48 / (step_hours * stride)), 7)
     sampled = pd.Series(np.where(far_off, np.nan, values)[::stride])
     medians = sampled.rolling(window, center=True, min_periods=3).median().to_numpy()
-    return np.asarray(far_off | (np.abs(values - np.repeat(medians, stride)[: len(values)]) > limit))
+    usual: Floats = np.repeat(medians, stride)[: len(values)]
+    return far_off | (abs(values - usual) > limit)
 
 
 def impossible_spread(speeds: Floats, spread: Floats) -> Mask:

@@ -21,17 +21,17 @@ class Runs:
     size: int
 
     @classmethod
-    def of(cls, values: Floats) -> "Runs":
+    def of(cls, values: Floats) -> Runs:
         rows = np.flatnonzero(np.isfinite(values))
         return cls._among(rows, values[rows], len(values))
 
     @classmethod
-    def of_condition(cls, condition: Mask) -> "Runs":
+    def of_condition(cls, condition: Mask) -> Runs:
         """Those in which it holds, and those in which it does not."""
         return cls._among(np.arange(len(condition)), condition, len(condition))
 
     @classmethod
-    def _among(cls, rows: Ints, values: Floats | Mask, size: int) -> "Runs":
+    def _among(cls, rows: Ints, values: Floats | Mask, size: int) -> Runs:
         is_start = np.ones(len(values), dtype=bool)
         is_start[1:] = values[1:] != values[:-1]
         starts = np.flatnonzero(is_start)

@@ -37,7 +37,7 @@ def hours_of(series: Series) -> Floats:
 
 
 def period_of(series: Series, records: Mask) -> tuple[str, str]:
-    rows = np.flatnonzero(records)
+    rows = np.flatnonzero(records).tolist()
     return when(series, rows[0]), when(series, rows[-1])
 
 

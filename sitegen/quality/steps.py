@@ -42,9 +42,9 @@ def _step(months: np.ndarray, means: Floats) -> list[Finding]:
         squares = before.var() * len(before) + after.var() * len(after)
         scatter = max(math.sqrt(squares / max(len(years) - 2, 1)), _LEAST_SCATTER)
         errors = abs(after.mean() - before.mean()) / (scatter * math.sqrt(1 / len(before) + 1 / len(after)))
-        best = max(best, (errors, years[split], after.mean() / before.mean() - 1))
-    errors, year, change = best
-    if errors < _STANDARD_ERRORS or abs(change) < _SMALLEST_STEP:
+        best = max(best, (float(errors), years[split], float(after.mean() / before.mean() - 1)))
+    largest, year, change = best
+    if largest < _STANDARD_ERRORS or abs(change) < _SMALLEST_STEP:
         return []
     return [Finding.of("mean_step", year=year, change=change)]
 

@@ -61,7 +61,8 @@ def _usual_lows(celsius: Floats, hours: Floats, widest: int) -> tuple[Floats, bo
     amplitudes, peaks = (grid.ravel() for grid in np.meshgrid(np.arange(0, widest + 1, 2), np.arange(0, _YEAR, 10)))
     flattened = medians - amplitudes[:, None] * np.cos(2 * np.pi * (middles - peaks[:, None]) / _YEAR)
     levels = np.percentile(flattened, (50, 75, 90), axis=1)
-    misfits = np.abs(np.maximum(flattened - levels[:, :, None], -5)).mean(axis=2)
+    departures: Floats = flattened - levels[:, :, None]
+    misfits = np.abs(departures.clip(min=-5)).mean(axis=2)
     level, sine = np.unravel_index(misfits.argmin(), misfits.shape)
     usual = levels[level, sine] + amplitudes[sine] * np.cos(2 * np.pi * (days - peaks[sine]) / _YEAR)
     return usual[day_of], bool(amplitudes[sine] <= _EQUABLE and (np.abs(lows - usual) < 5).sum() > _YEAR / 2)

@@ -36,7 +36,7 @@ class Origin:
     """Where a site was read, so that its figures can take the project's look. It is no part of the results."""
 
     project_folder: str | None = field(default=None, compare=False)
-    own_words: "OwnWords | None" = field(default=None, compare=False)
+    own_words: OwnWords | None = field(default=None, compare=False)
 
 
 class Assessment(Result):

@@ -29,7 +29,7 @@ class Card(Result):
     services: list[str] = []  # whose data it rests on
 
     @classmethod
-    def of(cls, site: Assessment, headline: str) -> "Card":
+    def of(cls, site: Assessment, headline: str) -> Card:
         weibull = next(height.weibull for height in site.heights if height.height_m == 50)
         return cls(
             slug=site.slug,

@@ -238,7 +238,7 @@ def _reason(body: bytes, key: str) -> str:
     try:
         said = json.loads(text)
         text = str(said.get("reason") or " ".join(said.get("messages", ())) or text)
-    except (ValueError, AttributeError, TypeError):
+    except ValueError, AttributeError, TypeError:
         pass  # plain text
     for secret in (key, quote_plus(key)) if key else ():
         text = text.replace(secret, "…")
@@ -251,7 +251,7 @@ def _retry_after(header: str, now: datetime) -> float:
         return int(header)
     try:
         return max((parsedate_to_datetime(header) - now).total_seconds(), 0)
-    except (ValueError, TypeError):
+    except ValueError, TypeError:
         return 0
 
 

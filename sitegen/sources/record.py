@@ -76,7 +76,7 @@ class Store:
         self.record, self.is_damaged = Record(), False
         try:
             self.record = _as_json().validate_json((self.folder / RECORD).read_bytes())
-        except (FileNotFoundError, NotADirectoryError):
+        except FileNotFoundError, NotADirectoryError:
             pass
         except ValueError:
             self.is_damaged = True

@@ -21,7 +21,7 @@ class Location:
     def is_open(self) -> bool:
         return self.latitude is None and self.station is None
 
-    def at(self, latitude: float | None, longitude: float | None) -> "Location":
+    def at(self, latitude: float | None, longitude: float | None) -> Location:
         if latitude is None or longitude is None:
             return self
         return replace(self, latitude=round(latitude, 4) + 0.0, longitude=round(longitude, 4) + 0.0)  # −0.0 is 0

@@ -44,7 +44,7 @@ def listing_in(text: str) -> Listing:
     try:
         rows = json.loads(text)["data"]
         return [row for row in rows if isinstance(row["id"], str)]
-    except (ValueError, LookupError, TypeError):
+    except ValueError, LookupError, TypeError:
         raise BadReply("it sent something other than its list of stations") from None
 
 
@@ -66,7 +66,7 @@ def _km_from_extent(extent: str | None, latitude: float, longitude: float) -> fl
     try:
         binary = bytes.fromhex(extent or "")
         corners = struct.unpack("<10d" if binary[0] else ">10d", binary[-80:])
-    except (ValueError, IndexError, struct.error):  # a network without stations has none
+    except ValueError, IndexError, struct.error:  # a network without stations has none
         return math.inf
     easts, norths = corners[::2], corners[1::2]
     north = min(max(latitude, min(norths)), max(norths))

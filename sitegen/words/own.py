@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping
-from typing import Any, TypeVar
+from typing import Any
 
 from pydantic import BaseModel
 
@@ -11,8 +11,6 @@ from sitegen.findings import Finding
 from sitegen.results import Assessment
 from sitegen.words import show
 from sitegen.words.language import _, catalogue, pgettext
-
-Model = TypeVar("Model", bound=BaseModel)
 
 # The fields and findings' values that can hold such a text. A code or a slug might happen to equal one.
 _HOLDERS = {
@@ -24,7 +22,7 @@ _GENERIC = re.compile(r"Generic ([\d.]+) ([kM])W class (I{1,3})")
 _FROM_COMPONENTS = "direction of "
 
 
-def in_own_words(model: Model, texts: Mapping[str, str]) -> Model:
+def in_own_words[Model: BaseModel](model: Model, texts: Mapping[str, str]) -> Model:
     """A copy with each text that `texts` translates, at any depth, and with the names that sitegen made up."""
 
     def translated(value: Any, holder: str) -> Any:

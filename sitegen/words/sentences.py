@@ -1,6 +1,6 @@
 """Filling in the words that results hold beside their findings and codes."""
 
-from typing import Any, TypeVar
+from typing import Any
 
 from sitegen.results.base import Result
 from sitegen.results.classes import Check, Doe, Extremes, Iec
@@ -18,10 +18,8 @@ from sitegen.words.reading.formats import format_label
 from sitegen.words.turbines import CHECK_NOTES, SOURCES, SUITABILITY
 from sitegen.words.wording import word
 
-AnyResult = TypeVar("AnyResult", bound=Result)
 
-
-def with_sentences(result: AnyResult) -> AnyResult:
+def with_sentences[AnyResult: Result](result: AnyResult) -> AnyResult:
     """A copy with every `Wording`, at any depth, in the language being spoken."""
     parts: dict[str, Any] = {}
     for name, value in vars(result).items():

@@ -1,14 +1,12 @@
 """The shapes in which findings are put into words."""
 
 from collections.abc import Callable, Mapping
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from sitegen.findings import Finding
 
-Words = TypeVar("Words")
-
 # By a finding's code, a function whose parameters are that finding's values.
-Phrasebook = Mapping[str, Callable[..., Words]]
+type Phrasebook[Words] = Mapping[str, Callable[..., Words]]
 
 
 class Notice(NamedTuple):
@@ -24,5 +22,5 @@ class Entry(NamedTuple):
     source: str
 
 
-def word(finding: Finding, phrasebook: Phrasebook[Words]) -> Words:
+def word[Words](finding: Finding, phrasebook: Phrasebook[Words]) -> Words:
     return phrasebook[finding.code](**finding.values)

@@ -31,7 +31,6 @@ def test_both_ramps_agree_with_integration(k, c):
     ramp = integrate.quad(lambda v: (v**k - 4**k) / (13**k - 4**k) * truth.pdf(v), 4, 13)[0] + at_rating
     assert energy.capacity_factor(power_curve.cubic_ramp(900, 4, 13, 25), wind) == approx(cubic, abs=half_a_cell)
     assert energy.capacity_factor(power_curve.weibull_ramp(900, 4, 13, 25, k), wind) == approx(ramp, abs=half_a_cell)
-    assert power_curve.weibull_ramp_capacity_factor(weibull, 4, 13, 25) == approx(ramp)
 
 
 @given(st.lists(st.floats(0, 9), min_size=1, max_size=30), st.floats(1, 1.4))

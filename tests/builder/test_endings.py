@@ -9,7 +9,7 @@ import pytest
 
 import sitegen
 from sitegen.processes import is_alive, kill_trees
-from sitegen.publish.pdf import can_print
+from sitegen.publish.pdf import obstacle
 from tests.making import ONE_TURBINE, SHORT_REPORT, require, run, snapshot, typed, write_site
 
 # A builder whose worker has started a program, as it would a browser.
@@ -41,7 +41,7 @@ def test_workers_and_their_programs_end_with_a_killed_builder_though_getppid_nev
 
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_printing_leaves_no_traceback_and_no_temporary_files(tmp_path, jobs):
-    require(can_print("weasyprint"), "Pango")
+    require(not obstacle("weasyprint"), "Pango")
     (scratch := tmp_path / "scratch").mkdir()
     site = write_site(tmp_path / "a", typed(more=ONE_TURBINE + SHORT_REPORT))
     result = run("build", site, "-o", tmp_path / "out", "--jobs", jobs, TMPDIR=str(scratch), TEMP=str(scratch))

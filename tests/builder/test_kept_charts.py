@@ -12,7 +12,7 @@ import pytest
 import sitegen
 from sitegen.builder import jobs
 from sitegen.charts.chart import Drawing
-from sitegen.publish.pdf import can_print
+from sitegen.publish.pdf import obstacle
 from sitegen.publish.pictures import picture_of
 from tests.builder.test_edits import MAST, TARIFF, build, edit
 from tests.making import SHORT_REPORT, require, snapshot, typed, weather, write_site
@@ -135,7 +135,7 @@ def test_a_style_sheet_that_is_added_edited_or_removed_gives_the_charts_of_a_fre
 
 @pytest.mark.usefixtures("real_drawing")
 def test_adding_the_pdfs_reuses_the_web_pictures(sites, out, drawn):
-    require(can_print("weasyprint"), "Pango")
+    require(not obstacle("weasyprint"), "Pango")
     build(sites / "west", out)
     drawn.clear()
     rebuilt = snapshot(sitegen.build(sites / "west", out, jobs=1).output)

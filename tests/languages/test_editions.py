@@ -12,7 +12,7 @@ from pypdf import PdfReader
 from pytest import approx
 
 import sitegen
-from sitegen.publish.pdf import can_print
+from sitegen.publish.pdf import obstacle
 from tests.making import SITES, require
 
 FOLDERS = {"en": "", "ar": "ar", "fr": "fr"}
@@ -22,7 +22,7 @@ UNCHECKED = {"ar": "نموذج لغوي", "fr": "modèle de langage"}
 
 @pytest.fixture(scope="module")
 def output(tmp_path_factory):
-    require(can_print("weasyprint"), "Pango")
+    require(not obstacle("weasyprint"), "Pango")
     sites = shutil.copytree(SITES, tmp_path_factory.mktemp("editions") / "sites")
     settings = re.sub(
         r"(?m)^languages = .*", 'languages = ["en", "ar", "fr"]', (SITES / "sitegen.toml").read_text("utf-8")

@@ -10,7 +10,7 @@ from collections import defaultdict
 
 from pytest import approx
 
-from sitegen.publish.pdf import can_print, print_pdf
+from sitegen.publish.pdf import obstacle, print_pdf
 from sitegen.results.card import Card
 from tests.making import assess_typed, require
 from tests.publish.atlases import REGIONS, varied, write_home
@@ -73,7 +73,7 @@ def test_regions_ignore_case_and_sites_without_one_come_last(shipped, tmp_path):
 
 
 def test_the_pdf_opens_with_the_map_and_holds_every_site_under_its_region(shipped, tmp_path):
-    require(can_print() and shutil.which("pdftotext"), "Pango and Poppler")
+    require(not obstacle() and shutil.which("pdftotext"), "Pango and Poppler")
     cards = [card.but(name=f"Mast{n:03}") for n, card in enumerate(varied(Card.of(shipped["mokha"], ""), 70))]
     pdf = print_pdf(write_home(tmp_path, cards).documents["comparison.pdf"])
     text = subprocess.run(

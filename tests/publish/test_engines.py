@@ -276,7 +276,7 @@ def test_a_browser_that_refuses_is_quoted_and_the_website_is_still_built(bare, t
     assert (f"{bare[0]} did not print" in note, "disallowed" in note, "pacman" in note) == (True, True, False)
     assert ".pdf" not in (tmp_path / "out/a/index.html").read_text("utf-8")
     bare.append(program(tmp_path / "chrome", PRINT))
-    assert pdf.can_print()
+    assert pdf.obstacle() is None
 
 
 @posix

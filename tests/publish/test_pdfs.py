@@ -11,7 +11,7 @@ from pypdf import PdfReader
 from pytest import approx
 
 import sitegen
-from sitegen.publish.pdf import can_print
+from sitegen.publish.pdf import obstacle
 from tests.making import require, typed, write_site
 from tests.system import islands
 
@@ -20,7 +20,7 @@ SECTIONS = ["Summary", "Site and data", "The wind", "Height and power", "DOE and
 
 @pytest.fixture(scope="module", autouse=True)
 def _pango():
-    require(can_print("weasyprint"), "Pango")
+    require(not obstacle("weasyprint"), "Pango")
 
 
 @pytest.fixture(scope="module")

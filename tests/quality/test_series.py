@@ -186,4 +186,4 @@ def test_no_value_changes_and_every_lost_record_has_one_reason(rows):
     for before, after in zip(channels, reading.evidence.channels, strict=True):
         np.testing.assert_array_equal(after.values, before.values)
         np.testing.assert_array_equal(sum(after.flags.values(), np.zeros(len(rows))), np.isnan(after.valid))
-        assert (np.diff(reading.evidence.times[np.isfinite(after.valid)]) > np.timedelta64(0)).all()
+        assert (np.diff(reading.evidence.times[np.isfinite(after.valid)]) > np.timedelta64(0, "s")).all()

@@ -78,7 +78,7 @@ def test_a_bare_t_that_differs_from_a_named_temperature_is_questioned(tmp_path):
 
 
 def winter(folder, temperatures, latitude=None):
-    days = np.datetime64("2021-01-01") + np.arange(len(temperatures))
+    days = np.datetime64("2021-01-01") + np.arange(len(temperatures)).astype("timedelta64[D]")
     rows = "".join(f"{day},5,{value:.1f}\n" for day, value in zip(days, temperatures, strict=True))
     (folder / "wind.csv").write_text(f"date,speed 10 m (m/s),temp\n{rows}")
     return codes(read(DataSource(file=["wind.csv"]), folder, latitude=latitude))

@@ -10,7 +10,7 @@ from fontTools.pens.ttGlyphPen import TTGlyphPen
 
 import sitegen
 from sitegen.config.load import slugify
-from sitegen.publish.pdf import can_print
+from sitegen.publish.pdf import obstacle
 from tests.making import ONE_TURBINE, SHORT_REPORT, require, run, typed, write_site
 
 
@@ -79,7 +79,7 @@ def font_of_triangles(letters):
 
 
 def test_a_script_with_no_font_gets_a_warning_until_one_is_supplied(tmp_path):
-    require(can_print() and shutil.which("pdffonts"), "Pango and Poppler")
+    require(not obstacle() and shutil.which("pdffonts"), "Pango and Poppler")
     sites = write_site(
         tmp_path / "sites/a",
         typed("张北", top='latitude = 41\nlongitude = 114\nregion = "المخا Ωж"', more=SHORT_REPORT),

@@ -30,7 +30,7 @@ class WindCost:
     operating: float  # a year
 
     @classmethod
-    def of(cls, costs: Economics, rating_kw: float, count: int) -> "WindCost":
+    def of(cls, costs: Economics, rating_kw: float, count: int) -> WindCost:
         kw = rating_kw * count
         if not costs.has_capital:
             return cls(usual_capital(rating_kw) * kw, _UPKEEP * kw)

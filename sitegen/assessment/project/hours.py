@@ -54,7 +54,7 @@ class Hours:
         return (month_numbers(stamps) % 12).reshape(self.numbers.shape)
 
     @classmethod
-    def without_order(cls) -> "Hours":
+    def without_order(cls) -> Hours:
         """Every month and every hour of the day meets the whole of the month's distribution. No battery may use it."""
         numbers = np.datetime64("2001-01-01", "h").astype(np.int64) + np.arange(HOURS_A_YEAR)
         ranks = []
@@ -65,7 +65,7 @@ class Hours:
         return cls(numbers[:, None], np.concatenate(ranks)[:, None], "none")
 
     @classmethod
-    def of(cls, record: Record | None, clock: Clock, order: Order) -> "Hours | None":
+    def of(cls, record: Record | None, clock: Clock, order: Order) -> Hours | None:
         """None unless the record holds a whole year, by the hour or nearly."""
         if record is None or not record.levels or record.step > _LONGEST_STEP:
             return None

@@ -95,7 +95,7 @@ class Grid:
             charge = flows.charge[-1]
             yield flows
 
-    def run(self, candidates: Sequence[Candidate], winds: Winds) -> "Run":
+    def run(self, candidates: Sequence[Candidate], winds: Winds) -> Run:
         """A growing load is simulated in the first, middle and last years, and the others lie between."""
         years = np.arange(len(self.growth))
         stages = np.unique(years[[0, len(years) // 2, -1]]) if np.ptp(self.growth) else years[:1]

@@ -75,7 +75,8 @@ def from_sunlight(sunlight: Floats, utc: Times, place: Place, setup: SiteSetup) 
     daytime_air = 30 - 0.5 * max(abs(latitude) - 20, 0) - 0.0065 * (place.elevation or 0)  # °C, roughly
     cells = pvlib.temperature.faiman(on_panels, daytime_air)
     output = pvlib.pvsystem.pvwatts_dc(on_panels, cells, 1, _POWER_A_DEGREE) * _KEPT
-    return np.where(np.isnan(sunlight), np.nan, output.fillna(0).to_numpy())
+    kw: Floats = output.fillna(0).to_numpy()
+    return np.where(np.isnan(sunlight), np.nan, kw)
 
 
 def _check(year: tuple[int, Floats], column: str, place: Place, setup: SiteSetup) -> None:

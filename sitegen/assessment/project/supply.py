@@ -43,7 +43,7 @@ def weeks(kw: dict[str, Floats], months: Ints, hours_of_day: Ints) -> tuple[Week
     shares = [
         1 - (kw["diesel"][span] + kw["unserved"][span]).sum() / max(kw["load"][span].sum(), 1e-9) for span in spans
     ]
-    rising = np.argsort(shares, kind="stable")
+    rising = np.argsort(shares, kind="stable").tolist()
 
     def week(place: int) -> Week:
         span = spans[place]

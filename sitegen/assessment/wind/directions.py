@@ -44,7 +44,7 @@ def samples_of(observed: Observed, settings: Analysis, notices: Notices) -> Samp
     if not isinstance(evidence, SectorWeibulls):
         return None
     top = int(evidence.heights.argmax())
-    winds = [climate.from_weibulls([fit]) for fit in map(Weibull, evidence.k[top], evidence.c[top])]
+    winds = [climate.from_weibulls([fit]) for fit in map(Weibull, evidence.k[top], evidence.c[top], strict=False)]
     speeds = np.concatenate([wind.speeds for wind in winds])
     weights = np.concatenate([wind.weights * share for wind, share in zip(winds, evidence.shares, strict=True)])
     return Samples(speeds, np.arange(len(winds)).repeat(len(winds[0].speeds)), weights, evidence.directions, 0)

@@ -32,7 +32,7 @@ class Pairing(NamedTuple):
     lag: int
 
     @classmethod
-    def of(cls, site: Record, long: Record) -> "Pairing":
+    def of(cls, site: Record, long: Record) -> Pairing:
         if site.step > 1.5 * long.step:
             long = long.averaged_to(site.step)
         zones = site.series.utc_offset, long.series.utc_offset

@@ -111,7 +111,7 @@ def _from_reading(setup: SiteSetup, reading: Reading, notices: Notices) -> Obser
         levels = {evidence.height: of_cells(cells)}
     elif isinstance(evidence, SectorWeibulls):
         levels = {
-            float(height): climate.from_weibulls(list(map(Weibull, k, c)), list(evidence.shares))
+            float(height): climate.from_weibulls(list(map(Weibull, k, c, strict=False)), list(evidence.shares))
             for height, k, c in zip(evidence.heights, evidence.k, evidence.c, strict=True)
         }
     else:

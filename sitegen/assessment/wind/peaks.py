@@ -22,7 +22,7 @@ class Peaks(NamedTuple):
     gusts: dict[float, float]
 
     @classmethod
-    def of(cls, observed: Observed, histogram: FrequencyTable | None) -> "Peaks":
+    def of(cls, observed: Observed, histogram: FrequencyTable | None) -> Peaks:
         if (record := observed.record) is not None:
             return cls(
                 {level.height: _highest_mean(record, level.speeds) for level in record.levels},

@@ -38,7 +38,7 @@ class Record:
     _filled: dict[float, Floats] = field(default_factory=dict, init=False)
 
     @classmethod
-    def of(cls, series: Series) -> "Record":
+    def of(cls, series: Series) -> Record:
         to_middle = {"start": 0.5, "instant": 0, "end": -0.5}[series.stamp] * series.step_minutes / 60
         cups = [channel for channel in series.of("speed") if np.isfinite(channel.valid).any()]
         heights = sorted({cup.height for cup in cups if cup.height is not None})
@@ -70,13 +70,13 @@ class Record:
         days = np.bincount(self.months[valid], minlength=12) * self.step / timeline.MINUTES_A_DAY
         return np.flatnonzero(days >= ENOUGH_DAYS)
 
-    def without_scant_levels(self) -> "Record":
+    def without_scant_levels(self) -> Record:
         """A level that failed too soon to be tied to the others would bring only the weather of its few days."""
 
         def is_usable(level: Level) -> bool:
             if self.stands_for(level.valid, self.main.valid):
                 return True
-            days = level.valid.sum() * self.step / timeline.MINUTES_A_DAY
+            days = int(level.valid.sum()) * self.step / timeline.MINUTES_A_DAY
             return days >= ENOUGH_DAYS and self.stands_for(np.isfinite(self.filled(level)), self.main.valid)
 
         usable = [level for level in self.levels if level.height == self.main.height or is_usable(level)]
@@ -132,7 +132,7 @@ class Record:
             self._filled[level.height] = speeds
         return self._filled[level.height]
 
-    def averaged_to(self, step_minutes: float) -> "Record":
+    def averaged_to(self, step_minutes: float) -> Record:
         """The main level in longer steps. Directions are averaged as vectors."""
         valid, length = self.main.valid, round(step_minutes * 60)
         slots, groups = np.unique(timeline.seconds(self.times[valid]) // length, return_inverse=True)

@@ -55,7 +55,7 @@ class Resource:
             return self.levels
         return {height: wind.widened(self.within_day) for height, wind in self.levels.items()}
 
-    def with_spread(self, within_day: float) -> "Resource":
+    def with_spread(self, within_day: float) -> Resource:
         return replace(self, within_day=within_day)
 
     def ratio(self, from_height: float, to_height: float) -> float:
@@ -71,7 +71,7 @@ class Resource:
             exponent = shear.exponent_of(np.array(pair), np.array([self.levels[h].mean for h in pair]))
         return shear.power_law(level, height, exponent)
 
-    def with_exponent(self, exponent: float) -> "Resource":
+    def with_exponent(self, exponent: float) -> Resource:
         return replace(self, shear=self.shear.but(exponent=exponent, roughness_m=None))
 
     def describe(self, height: float) -> Height:

@@ -157,7 +157,9 @@ def _best_spot(sums: Integers, rows: int, columns: int, near: Floats | None) -> 
         roominess = sum(free_in(top, left, margin) / (rows + 2 * margin) / (columns + 2 * margin) for margin in (3, 12))
         best = np.argmax(roominess - 0.001 * np.hypot(x - x.mean(), y - y.mean()))
     else:
-        gaps = np.hypot(np.maximum(abs(x - near[0]) - columns / 2, 0), np.maximum(abs(y - near[1]) - rows / 2, 0))
+        across = abs(x - near[0]) - columns / 2
+        down = abs(y - near[1]) - rows / 2
+        gaps = np.hypot(across.clip(min=0), down.clip(min=0))
         best = np.argmin(gaps + 0.2 * np.hypot(x - near[0], y - near[1]))
         if gaps[best] > 10:
             return None

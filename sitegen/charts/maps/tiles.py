@@ -14,7 +14,7 @@ from sitegen.analysis.numeric import Floats
 
 ARCHIVE = Path(__file__).with_name("data") / "basemap.zip"
 LAYERS = ("land", "lakes", "rivers", "borders")
-_STEPS = 6000  # to which coordinates are rounded, along a tile's side
+STEPS = 6000  # to which coordinates are rounded, along a tile's side
 
 Integers = NDArray[np.int64]
 Mask = NDArray[np.bool_]
@@ -38,7 +38,7 @@ class Lines(NamedTuple):
     lengths: Integers
 
     @classmethod
-    def joined(cls, pieces: Sequence["Lines"]) -> "Lines":
+    def joined(cls, pieces: Sequence[Lines]) -> Lines:
         return cls(np.concatenate([p.points for p in pieces]), np.concatenate([p.lengths for p in pieces]))
 
 
@@ -69,29 +69,18 @@ def member(detail: Detail, west: int, south: int) -> str:
     return f"{detail.name}/{west}_{south}"
 
 
-def pack(detail: Detail, west: int, south: int, layers: Mapping[str, Sequence[Floats]], areas: Integers) -> bytes:
-    """16-bit numbers: each layer's count of lines, their lengths, the steps east, the steps north, and the areas."""
-    lines = [line for layer in LAYERS for line in layers[layer]]
-    points = np.round((np.concatenate([np.empty((0, 2)), *lines]) - (west, south)) * _STEPS / detail.degrees)
-    steps = np.diff(points, axis=0, prepend=0)
-    counts = [len(layers[layer]) for layer in LAYERS]
-    numbers = np.concatenate([counts, [len(line) for line in lines], steps.T.ravel(), areas.ravel()])
-    if np.abs(numbers).max() >= 2**15:
-        raise ValueError(f"{member(detail, west, south)} does not fit in 16 bits")
-    return numbers.astype("<i2").view(np.uint8).reshape(-1, 2).T.tobytes()  # low bytes first: they deflate better apart
-
-
 @lru_cache(maxsize=32)
 def tile(detail: Detail, west: int, south: int) -> Tile:
+    """Read one tile, in the form that `pack` in tools/extract_basemap.py gives it."""
     planes = np.frombuffer(_archive().read(member(detail, west, south)), np.uint8).reshape(2, -1)
     numbers = planes[0] + 256 * planes[1].view(np.int8).astype(np.int64)
     counts, rest = np.split(numbers, [len(LAYERS)])
     lengths, rest = np.split(rest, [counts.sum()])
     steps, grid = np.split(rest, [2 * lengths.sum()])
-    points = steps.reshape(2, -1).T.cumsum(axis=0) * detail.degrees / _STEPS + (west, south)
+    points = steps.reshape(2, -1).T.cumsum(axis=0) * detail.degrees / STEPS + (west, south)
     by_layer = np.split(lengths, counts.cumsum()[:-1])
     own_points = np.split(points, np.cumsum([own.sum() for own in by_layer])[:-1])
-    layers = dict(zip(LAYERS, map(Lines, own_points, by_layer), strict=True))
+    layers = dict(zip(LAYERS, map(Lines, own_points, by_layer, strict=False), strict=True))
     return Tile(layers, grid.reshape(detail.cells, detail.cells))
 
 

@@ -30,7 +30,7 @@ class View:
     height: float
 
     @classmethod
-    def around(cls, longitudes: Floats, latitudes: Floats, width: float, heights: tuple[float, float]) -> "View":
+    def around(cls, longitudes: Floats, latitudes: Floats, width: float, heights: tuple[float, float]) -> View:
         """The sites' own shape chooses the height, between those two."""
         west, across = _shortest_arc(longitudes)
         middle, up = (latitudes.min() + latitudes.max()) / 2, float(np.ptp(latitudes))

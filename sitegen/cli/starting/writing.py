@@ -26,7 +26,7 @@ class Written:
         self._folder = folder
         try:
             self._checksums: dict[str, str] = dict(json.loads((folder / _RECORD).read_bytes()))
-        except (OSError, ValueError, TypeError):  # then every file counts as edited
+        except OSError, ValueError, TypeError:  # then every file counts as edited
             self._checksums = {}
 
     def is_free(self, path: Path) -> bool:

@@ -38,7 +38,7 @@ class Images:
         try:
             content, width = self._picture(element, room)
             across, down = Image.open(io.BytesIO(content), formats=("PNG", "JPEG")).size
-        except (KeyError, ValueError, OSError):
+        except KeyError, ValueError, OSError:
             return Piece(description)
         width = min(width, _TALLEST * across / down)
         if "logo" in classes(element):

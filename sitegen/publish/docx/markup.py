@@ -133,7 +133,7 @@ class Paragraph:
 
 @dataclass
 class Cell:
-    blocks: "list[Block]" = field(default_factory=list)
+    blocks: list[Block] = field(default_factory=list)
     columns: int = 1
     merge: str = ""  # down the rows: "restart", and then "continue"
     fill: str = ""

@@ -5,10 +5,6 @@ from sitegen.publish.pdf import advice, weasy
 from sitegen.publish.pdf.browser import launching, locating, printing
 
 
-def can_print(engine: str = "auto") -> bool:
-    return obstacle(engine) is None
-
-
 def obstacle(engine: str = "auto") -> str | None:
     """Say why no PDFs can be printed and what to do about it, or return None. A browser has to print a trial page."""
     if _is_weasyprint(engine):

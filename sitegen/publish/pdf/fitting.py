@@ -1,7 +1,7 @@
 """Setting a document smaller until it keeps to its page limit."""
 
 from collections.abc import Callable, Sized
-from typing import Protocol, TypeVar
+from typing import Protocol
 
 from sitegen.publish.bundle import Document
 
@@ -14,10 +14,7 @@ class _Paged(Protocol):
     def pages(self) -> Sized: ...
 
 
-Layout = TypeVar("Layout", bound=_Paged)
-
-
-def fitted(document: Document, lay_out: Callable[[str], Layout]) -> Layout:
+def fitted[Layout: _Paged](document: Document, lay_out: Callable[[str], Layout]) -> Layout:
     """The first layout of its HTML that fits, or else the smallest."""
     for scale in _SHRINKING:
         size = f"<style>html {{ font-size: {_ROOT_SIZE * scale}pt }}</style>"

@@ -19,7 +19,7 @@ def loads() -> bool:
     try:
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
             importlib.import_module("weasyprint")
-    except (OSError, ImportError, AttributeError):  # the last is a Pango too old to have some function
+    except OSError, ImportError, AttributeError:  # the last is a Pango too old to have some function
         return False
     return True
 

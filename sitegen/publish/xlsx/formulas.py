@@ -21,45 +21,45 @@ class Term:
     value: float
     binding: int = _WHOLE
 
-    def _with(self, sign: str, other: "Operand", binding: int, work: Callable[[float, float], float]) -> "Term":
+    def _with(self, sign: str, other: Operand, binding: int, work: Callable[[float, float], float]) -> Term:
         right = term(other)
         try:
             value = float(work(self.value, right.value))
-        except (ArithmeticError, ValueError):
+        except ArithmeticError, ValueError:
             value = math.nan
         return Term(f"{self._within(binding)}{sign}{right._within(binding + 1)}", value, binding)
 
     def _within(self, binding: int) -> str:
         return self.formula if self.binding >= binding else f"({self.formula})"
 
-    def __add__(self, other: "Operand") -> "Term":
+    def __add__(self, other: Operand) -> Term:
         return self._with("+", other, _SUM, operator.add)
 
-    def __radd__(self, other: float) -> "Term":
+    def __radd__(self, other: float) -> Term:
         return term(other) + self
 
-    def __sub__(self, other: "Operand") -> "Term":
+    def __sub__(self, other: Operand) -> Term:
         return self._with("-", other, _SUM, operator.sub)
 
-    def __rsub__(self, other: float) -> "Term":
+    def __rsub__(self, other: float) -> Term:
         return term(other) - self
 
-    def __mul__(self, other: "Operand") -> "Term":
+    def __mul__(self, other: Operand) -> Term:
         return self._with("*", other, _PRODUCT, operator.mul)
 
-    def __truediv__(self, other: "Operand") -> "Term":
+    def __truediv__(self, other: Operand) -> Term:
         return self._with("/", other, _PRODUCT, operator.truediv)
 
-    def __pow__(self, other: "Operand") -> "Term":
+    def __pow__(self, other: Operand) -> Term:
         return self._with("^", other, _POWER, math.pow)
 
-    def __neg__(self) -> "Term":
+    def __neg__(self) -> Term:
         return Term(f"-{self._within(_WHOLE)}", -self.value, _SUM)
 
-    def __gt__(self, other: "Operand") -> "Term":
+    def __gt__(self, other: Operand) -> Term:
         return self._with(">", other, _COMPARED, operator.gt)
 
-    def __le__(self, other: "Operand") -> "Term":
+    def __le__(self, other: Operand) -> Term:
         return self._with("<=", other, _COMPARED, operator.le)
 
 
@@ -79,7 +79,7 @@ class Cells:
     values: list[float]
 
     @classmethod
-    def of(cls, cells: Sequence[Term]) -> "Cells":
+    def of(cls, cells: Sequence[Term]) -> Cells:
         return cls(f"{cells[0].formula}:{cells[-1].formula.rpartition('!')[2]}", [cell.value for cell in cells])
 
 

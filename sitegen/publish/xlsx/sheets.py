@@ -48,7 +48,7 @@ class Book:
         self._formats: dict[str, Any] = {}
         self._names: set[str] = set()
 
-    def sheet(self, name: str, widths: Sequence[float]) -> "Sheet":
+    def sheet(self, name: str, widths: Sequence[float]) -> Sheet:
         """A translated name is made into one that Excel allows."""
         name = " ".join(_NOT_IN_A_NAME.sub(" ", printable(name)).split())[:31].strip()
         if not name or name.casefold() in self._names:
@@ -131,7 +131,7 @@ class Sheet:
             self._lines[self.row] = lines
             self.worksheet.set_row(self.row, _LINE * lines + 2)
 
-    def link(self, column: int, target: "Sheet") -> None:
+    def link(self, column: int, target: Sheet) -> None:
         own = self._format(**self._for_words(), underline=1, font_color=self.book.issue.accent)
         self.worksheet.write_url(self.row, column, f"internal:'{target.name}'!A1", own, target.name)
 

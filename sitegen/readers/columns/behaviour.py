@@ -115,7 +115,7 @@ def is_station_code(values: Floats) -> bool:
     if not 1 < len(codes) <= len(values) / ENOUGH or np.count_nonzero(np.diff(values)) >= len(codes):
         return False
     is_date = all(len(text := f"{code:.0f}") in (4, 6, 8) and text[:2] in ("19", "20") for code in codes)
-    return _whole(codes) and codes.min() > 366 and not is_date
+    return bool(_whole(codes) and codes.min() > 366 and not is_date)
 
 
 def is_monthly_count(values: Floats) -> bool:

@@ -221,5 +221,5 @@ def _holds(rows: Rows, column: str, wanted: list[str]) -> Mask:
     return np.asarray(row_labels(rows, column).isin(wanted))
 
 
-def row_labels(rows: Rows, column: str) -> "pd.Series[str]":
+def row_labels(rows: Rows, column: str) -> pd.Series[str]:
     return pd.Series(filled_down(rows.text(column)), dtype=object)

@@ -152,7 +152,9 @@ def _in_series(column: Column, speed: Column, sample: Sample, elevation: float |
 
 def _suits_its_unit(values: Floats, unit: str | None) -> bool:
     """A tilt is in degrees too, and a share of samples in per cent."""
-    return behaviour.is_humidity(values) if unit == "%" else unit != "°" or values.max() - values.min() > 30
+    if unit == "%":
+        return behaviour.is_humidity(values)
+    return unit != "°" or float(values.max() - values.min()) > 30
 
 
 def _as_air_or_direction(values: Floats, speeds: Floats, elevation: float | None) -> Iterator[str]:

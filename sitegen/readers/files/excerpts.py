@@ -32,7 +32,7 @@ class _Index:
     numbers: dict[str, int]  # of the owners, by their keys
 
     @classmethod
-    def of(cls, grid: Grid, column: int) -> "_Index":
+    def of(cls, grid: Grid, column: int) -> _Index:
         starts, owners, delimiter = array("q", [0]), array("i"), grid.delimiter.encode()
         numbers: dict[str, int] = {}
         known: dict[bytes, int] = {}

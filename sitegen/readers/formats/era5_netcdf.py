@@ -104,7 +104,7 @@ def _nearest_point(variables: Any, request: Request) -> tuple[dict[str, int], Si
 def _unpacked(variable: Any, index: tuple[int | slice, ...]) -> Floats:
     stored, attributes = np.asarray(variable[index], dtype=float), _attributes(variable)
     fills = [float(np.ravel(attributes[name])[0]) for name in ("_FillValue", "missing_value") if name in attributes]
-    values = stored * attributes.get("scale_factor", 1) + attributes.get("add_offset", 0)
+    values: Floats = stored * attributes.get("scale_factor", 1) + attributes.get("add_offset", 0)
     return np.where(np.isin(stored, fills), np.nan, values)
 
 

@@ -41,7 +41,7 @@ def _stacked(upper: str, lower: str, next_line: str = "") -> Iterator[Statement]
         return
     if delimiter == SPACES and (len(values) < len(names) or any(name.endswith(":") for name in names)):
         return
-    is_list = len(more) >= len(values) - 2 and all(map(_same_kind, values, more)) and len(more) > 1
+    is_list = len(more) >= len(values) - 2 and all(map(_same_kind, values, more, strict=False)) and len(more) > 1
     for index, (name, value) in enumerate(zip(names, values, strict=False)):
         if name and value and not (is_list and index < len(more) and _differ(value, more[index])):
             yield Statement(_folded(f"{name}: {value}"), (upper, lower))

@@ -49,6 +49,6 @@ def named_zone(notes: Sequence[str]) -> tuple[str, str] | None:
         if match := _NAMED.search(note):
             try:
                 return zoneinfo.ZoneInfo(match["zone"]).key, note
-            except (zoneinfo.ZoneInfoNotFoundError, ValueError, OSError):
+            except zoneinfo.ZoneInfoNotFoundError, ValueError, OSError:
                 continue
     return None

@@ -40,7 +40,7 @@ class Rows:
     def text(self, name: str) -> list[str]:
         return [cell_text(cell) for cell in self[name].tolist()]
 
-    def where(self, kept: Mask) -> "Rows":
+    def where(self, kept: Mask) -> Rows:
         if kept.all():
             return self
         cells = {name: column[kept] for name, column in self.cells.items()}
@@ -186,7 +186,7 @@ def _load(
 
 def _parse_once(
     grid: Grid, offset: int, width: int, as_text: Mapping[int, bool], parsed: dict[object, Any]
-) -> dict[int, "pd.Series[Any]"]:
+) -> dict[int, pd.Series[Any]]:
     """Columns by their places. Once a second site asks for other numbers, the rest are parsed with them."""
     known: dict[tuple[int, bool], pd.Series[Any]] = parsed.setdefault(("columns", offset, width), {})
     lacking = {index: is_text for index, is_text in as_text.items() if (index, is_text) not in known}

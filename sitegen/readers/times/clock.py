@@ -81,7 +81,8 @@ def in_one_year(ends: Floats) -> Floats:
     month = months.astype(np.int64) % 12
     since = moments.astype(np.int64) - months.astype("datetime64[s]").astype(np.int64)
     leap = ((month == 1) & (since >= 28 * DAY)).any()
-    firsts = (np.datetime64("2004-01" if leap else "2001-01") + month).astype("datetime64[s]").astype(np.int64)
+    january = np.datetime64("2004-01" if leap else "2001-01")
+    firsts = (january + month.astype("timedelta64[M]")).astype("datetime64[s]").astype(np.int64)
     return np.asarray(firsts + since + 1, dtype=float)
 
 
