@@ -52,10 +52,9 @@ $(VENV)/.dev: $(VENV)/.data
 	$(BIN)/pip install --quiet --editable ".[dev]"
 	touch $@
 
-# Of brightwind only its real mast is used. pvlib also brings real weather files.
+# Of brightwind only its real mast is used.
 $(VENV)/.data: $(VENV)/.installed
 	$(BIN)/pip install --quiet --no-deps brightwind==2.7.0
-	$(BIN)/pip install --quiet pvlib
 	touch $@
 
 # brightwind itself needs an older pandas, so it runs in an environment of its own.

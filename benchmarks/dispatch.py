@@ -11,7 +11,10 @@ from scipy import signal
 from benchmarks import documents
 from sitegen import catalogue
 from sitegen.analysis.numeric import Floats
-from sitegen.assessment.project.simulation import Candidate, Fleet, Grid, Winds
+from sitegen.assessment.project.baseline import Powerhouse
+from sitegen.assessment.project.books import Books
+from sitegen.assessment.project.overheads import Overheads
+from sitegen.assessment.project.simulation import Candidate, Fleet, Grid, Trial, Winds
 from sitegen.config.funding import Economics
 from sitegen.config.system import Battery, Diesel, Solar
 from sitegen.results.system import Option
@@ -34,10 +37,12 @@ def by_sitegen(year: tuple[Floats, Floats, Floats], sizes: Sequence[tuple[int, f
     assert _TURBINE is not None
     load, wind, sun = (values[:, None] for values in year)
     prices = Economics(capital_per_kw=3500, operating_per_kw_year=100, years=_YEARS, discount_rate=_RATE)
-    grid = Grid(load, sun, np.ones(_YEARS), Diesel(minimum_load=0, reserve=0), Solar(), Battery(), prices)
+    powerhouse = Powerhouse.of(Diesel(kw=[sizes[0][-1]], minimum_load=0, reserve=0), load.max())
+    books = Books(Grid(load, sun, np.ones(_YEARS), powerhouse, Solar(), Battery()), prices, Overheads({}, {}))
     candidates = [Candidate(Fleet(_TURBINE, count) if count else None, *rest) for count, *rest in sizes]
     winds = Winds(100 * wind[..., None], [0] * len(sizes), np.array([size[0] for size in sizes], dtype=float))
-    return grid.run(candidates, winds).options()
+    totals = books.grid.totals([Trial(candidate) for candidate in candidates], winds)
+    return books.options(candidates, totals, books.with_project(candidates, totals))
 
 
 def by_microgrids(year: tuple[Floats, Floats, Floats], size: tuple[int, float, float, float]) -> dict[str, float]:

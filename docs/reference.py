@@ -13,7 +13,7 @@ from sitegen.config.funding import Demand, Economics, Losses, Uncertainty
 from sitegen.config.published import PrintedFigure, Published
 from sitegen.config.report import Photograph, Report
 from sitegen.config.site import Project, Site
-from sitegen.config.system import Battery, Diesel, Finance, Solar
+from sitegen.config.system import Battery, Diesel, Finance, Network, Solar
 from sitegen.config.turbines import Turbine
 
 PAGE = Path(__file__).with_name("configuration.md")
@@ -30,6 +30,7 @@ _TABLES: dict[str, type[BaseModel]] = {
     "[diesel]": Diesel,
     "[solar]": Solar,
     "[battery]": Battery,
+    "[network]": Network,
     "[finance]": Finance,
     "[report]": Report,
     "[[report.photographs]]": Photograph,

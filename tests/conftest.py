@@ -35,6 +35,7 @@ SLOW = (
     "settings/test_files.py",
     "settings/test_typed.py",
     "sources",
+    "system/test_accounts.py",
     "system/test_conclusions.py",
     "system/test_islands.py",
     "test_cli.py",

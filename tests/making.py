@@ -11,6 +11,7 @@ import pytest
 from scipy import signal, stats
 
 import sitegen
+from sitegen.analysis.ledger import Ledger, PartCost
 
 ROOT = Path(__file__).parent.parent
 SITES = ROOT / "sites"
@@ -57,6 +58,12 @@ def weather(days=365, minutes=60, k=2.0, c=8.0, seed=1, start="2021-01-01"):
     return pd.DataFrame(
         {"speed": speed, "direction": direction}, pd.date_range(start, periods=count, freq=f"{minutes}min")
     )
+
+
+def level_ledger(capital, operating, kwh, tariff, years=20):
+    """Capital in year 0, and then equal years."""
+    parts = {"wind": PartCost.once(np.array([float(capital)]), years)}
+    return Ledger.of(years, parts, tariff, served_kwh=kwh, paid_kwh=kwh, operating=operating)
 
 
 def codes(site):

@@ -3,6 +3,7 @@
 Arrays have the hours first. Any further axes, such as years and candidate systems, are simulated side by side.
 """
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ _TRACE = 1e-9  # of a set: rounding must not start one
 
 class Generators(NamedTuple):
     kw: Floats  # of all the sets together
-    sets: int = 1
+    sets: Floats | int = 1
     minimum_load: float = 0
     reserve: float = 0  # as a share of the load
     renewable_reserve: float = 0  # as a share of the renewable output
@@ -67,7 +68,9 @@ def follow_load(
     sets_a_kw = np.divide(1, each_set, out=np.zeros_like(each_set), where=each_set > 0)
     diesel, running, battery, charges = np.empty((4, *net.shape))
     charge = lowest if charge is None else charge
-    for hour in range(len(net)):
+    # Only a battery ties an hour to the one before, so without any, all the hours are worked out at once.
+    steps: Iterable[int | slice] = range(len(net)) if storage.kwh.any() else [slice(None)]
+    for hour in steps:
         can_give = np.minimum((charge - lowest) * efficiency, most_kw)
         can_take = np.minimum((storage.kwh - charge) / efficiency, most_kw)
         wanted = np.maximum(with_reserve[hour] - can_give, 0)

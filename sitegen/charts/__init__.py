@@ -10,6 +10,7 @@ from sitegen.charts.fits import fit_charts
 from sitegen.charts.funding import funding_charts
 from sitegen.charts.heights import height_charts
 from sitegen.charts.long_term import long_term_charts
+from sitegen.charts.risks import risk_charts
 from sitegen.charts.roses import rose_charts
 from sitegen.charts.seasons import season_charts
 from sitegen.charts.shear import shear_charts
@@ -33,6 +34,7 @@ _SUBJECTS = (
     energy_charts,
     uncertainty_charts,
     system_charts,
+    risk_charts,
     funding_charts,
     study_charts,
 )

@@ -48,7 +48,8 @@ def _capacity_factors(turbines: list[TurbineYield]) -> Chart:
         for each in shown
     ]
     drawing = ranked_bars(bars, _("Gross capacity factor, %"), _suitability_key([each.suitable for each in shown]))
-    sentences = [_("The highest reaches {share} before losses.", share=show.percent(shown[0].capacity_factor))]
+    highest = max(each.capacity_factor for each in shown)
+    sentences = [_("The highest reaches {share} before losses.", share=show.percent(highest))]
     if unsuitable := sum(turbine.suitable is False for turbine in turbines):
         sentences.append(
             _("The site exceeds the design class of {some} of the {total}.", some=unsuitable, total=len(turbines))

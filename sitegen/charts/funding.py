@@ -8,8 +8,9 @@ from matplotlib.figure import Figure
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Drawing, columns_of
 from sitegen.charts.layout import Handle, LineLabel, frame
-from sitegen.charts.marks import HAIRLINE, line
-from sitegen.charts.rows import BAR_THICKNESS, frame_rows, rows_drawing
+from sitegen.charts.marks import line
+from sitegen.charts.risks import plot_tornado
+from sitegen.charts.rows import rows_drawing
 from sitegen.charts.scales import MONTHS, by_month, month_axis, number_axis
 from sitegen.results import Assessment
 from sitegen.results.funding import Economics, MonthBalance, Swing
@@ -81,20 +82,11 @@ def _sensitivity(swings: list[Swing], centre: float, currency: str, is_some_unso
     if is_some_unsold:
         finding = paragraph(finding, _("These costs assume that all the energy is sold."))
     numbers = columns_of(swings, "name", "low", "high")
-    drawing = rows_drawing(partial(_plot_swings, swings, centre, currency), len(swings), has_heading=True)
+    names, lows, highs = ([getattr(swing, field) for swing in swings] for field in ("name", "low", "high"))
+    labels, title = (_("A fifth lower"), _("A fifth higher")), _("Cost of energy, {currency}/kWh", currency=currency)
+    plot = partial(plot_tornado, names, lows, highs, centre, labels, title)
+    drawing = rows_drawing(plot, len(swings), has_heading=True)
     return Chart("cost-sensitivity", _("What moves the cost"), finding, drawing, numbers)
-
-
-def _plot_swings(swings: list[Swing], centre: float, currency: str, figure: Figure) -> None:
-    axes, colours, rows = figure.add_subplot(), style.palette(), range(len(swings))
-    lower, higher = [swing.low - centre for swing in swings], [swing.high - centre for swing in swings]
-    legend = [
-        axes.barh(rows, lower, BAR_THICKNESS, centre, color=colours.pale, label=_("A fifth lower")),
-        axes.barh(rows, higher, BAR_THICKNESS, centre, color=colours.main, label=_("A fifth higher")),
-    ]
-    axes.axvline(centre, color=colours.ink, linewidth=HAIRLINE)
-    number_axis(axes.xaxis, including=(), steps=4)
-    frame_rows(axes, [swing.name for swing in swings], _("Cost of energy, {currency}/kWh", currency=currency), legend)
 
 
 def _supply(months: list[MonthBalance]) -> Chart:

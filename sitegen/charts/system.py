@@ -1,4 +1,4 @@
-"""Charts of an isolated grid and of its loan."""
+"""Charts of an isolated grid."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -11,11 +11,11 @@ from sitegen.analysis.numeric import Floats
 from sitegen.charts import style
 from sitegen.charts.chart import Chart, Columns, Drawing, columns_of
 from sitegen.charts.layout import frame
-from sitegen.charts.marks import THIN, dots, level, line
+from sitegen.charts.marks import THIN, dots, line
 from sitegen.charts.rows import Bar, ranked_bars
-from sitegen.charts.scales import label_ticks, month_axis, number_axis, year_axis
+from sitegen.charts.scales import label_ticks, month_axis, number_axis
 from sitegen.results import Assessment
-from sitegen.results.system import Finance, Option, Supply, System, Week
+from sitegen.results.system import Option, Supply, System, Week
 from sitegen.words import project, show
 from sitegen.words.language import _
 
@@ -32,28 +32,25 @@ def system_charts(site: Assessment) -> Iterator[Chart]:
             yield _week("worst-week", _("The worst week"), system.worst_week, top)
         if len(system.frontier) > 2:
             yield _frontier(system)
-    if site.finance and site.finance.loan and site.finance.years:
-        yield _cover(site.finance)
 
 
 def _costs(system: System) -> Chart:
     colours = style.palette()
-    cases: list[tuple[str, Option | None, str]] = [
-        (_("Diesel alone"), system.diesel_alone, style.GREY),
-        *((name, option, style.GREY) for name, option in project.alternatives(system)),
+    cases: list[tuple[str, Option, str]] = [
+        *((*case, style.GREY) for case in (*project.without_project(system), *project.alternatives(system))),
         *(
             (*case, colour)
             for case, colour in zip(project.own_cases(system), (colours.main, colours.pale), strict=False)
         ),
     ]
-    bars = [Bar(name, 0, o.cost_per_kwh, colour, show.significant(o.cost_per_kwh)) for name, o, colour in cases if o]
+    bars = [Bar(name, 0, o.cost_per_kwh, colour, show.significant(o.cost_per_kwh)) for name, o, colour in cases]
     drawing = ranked_bars(bars, _("Cost of each kWh served, {currency}", currency=system.currency))
     values = {"cost": show.unit_cost(system.cost_per_kwh), "currency": system.currency}
     finding = _("Over the project's life, each kWh served costs {cost} {currency}.", **values)
-    if system.capital and (alone := system.diesel_alone):
-        before = show.unit_cost(alone.cost_per_kwh)
+    if system.capital and (today := system.baseline):
+        before = show.unit_cost(today.cost_per_kwh)
         finding = _(
-            "Each kWh served costs {cost} {currency}, against {before} on diesel alone.", before=before, **values
+            "Each kWh served costs {cost} {currency}, against {before} without the project.", before=before, **values
         )
     numbers: Columns = {"case": [bar.name for bar in bars], "cost_per_kwh": [bar.end for bar in bars]}
     return Chart("system-cost", _("The cost of the grid's power"), finding, drawing, numbers)
@@ -153,30 +150,3 @@ def _plot_frontier(frontier: list[Option], share: float, cost: float, currency: 
     number_axis(axes.xaxis, including=(0, 100))
     number_axis(axes.yaxis)
     frame(axes, _("{currency}/kWh", currency=currency), _("Renewable share, %"), legend)
-
-
-def _cover(money: Finance) -> Chart:
-    years = [year for year in money.years if year.debt_service]
-    p50, p90, p99 = (show.fixed(test.lowest, 2) for test in money.cover)
-    finding = _(
-        "The lowest cover is {p50} at P50, {p90} at the ten-year P90, and {p99} at the one-year P99.",
-        p50=p50,
-        p90=p90,
-        p99=p99,
-    )
-    numbers = columns_of(years, "year", "cover_p50", "cover_p90", "cover_p99")
-    covers = {
-        project.cover_case(test.case): [getattr(row, f"cover_{test.case}") for row in years] for test in money.cover
-    }
-    drawing = Drawing(partial(_plot_cover, [row.year for row in years], covers))
-    return Chart("debt-cover", _("Debt cover by year"), finding, drawing, numbers)
-
-
-def _plot_cover(years: list[int], covers: dict[str, list[float | None]], figure: Figure) -> None:
-    axes, palette = figure.add_subplot(), style.palette()
-    colours = palette.main, palette.contrast, style.DARK_GREY
-    legend = [line(axes, years, covers[case], colour, label=case) for case, colour in zip(covers, colours, strict=True)]
-    level(axes, 1, style.DARK_GREY)
-    year_axis(axes, years)
-    number_axis(axes.yaxis)
-    frame(axes, _("Cash over debt service"), _("Year"), legend)

@@ -50,6 +50,10 @@ class Uncertainty(Table):
     )
     power_curve: Fraction | None = Field(None, description="Of energy: the turbine's curve.")
     losses: Fraction | None = Field(None, description="Of energy: the losses.")
+    demand: Fraction | None = Field(None, description="For the cautious case of the money: of the demand.")
+    fuel_price: Fraction | None = Field(None, description="For that case: of the fuel's price over the project's life.")
+    capital: Fraction | None = Field(None, description="For that case: of the cost to build.")
+    sun: Fraction | None = Field(None, description="For that case: of the panels' output.")
 
 
 class Economics(Table):
@@ -58,11 +62,21 @@ class Economics(Table):
     currency: Text = Field("USD", max_length=12, description="Shown beside every amount; nothing is converted.")
     capital_per_kw: Amount | None = Field(None, description="Installed cost for each kW.")
     fixed_capital: Amount = Field(
-        0, description="Further cost of the whole project, such as roads; or alone, its total cost."
+        0, description="Further cost of the whole project, such as roads; or alone, the turbines' total cost."
     )
     operating_per_kw_year: Amount | None = Field(
         None, description="Yearly running cost for each kW. With a total cost alone, else 2.5% of that."
     )
+    staff_per_year: Amount | None = Field(
+        None, description="The wages of the whole grid. For a new grid, else 10 US dollars a connection."
+    )
+    development: Fraction | None = Field(
+        None, description="Studies, permits and management, as a share of the works. For a new grid, else 0.1."
+    )
+    contingency: Fraction | None = Field(
+        None, description="The allowance for the unforeseen, as a share of the works. For a new grid, else 0.1."
+    )
+    unpaid: Fraction | None = Field(None, description="The share of the bills never paid. For a new grid, else 0.05.")
     tariff_per_kwh: Positive | None = Field(None, description="Price received or cost avoided; gives NPV and IRR.")
     export_per_kwh: Amount | None = Field(
         None, description="What a national grid pays for the surplus over `[demand]`."
@@ -113,7 +127,10 @@ class Demand(HourlyFile):
         None, description="Of the file's column, if its heading does not say. Else kW. Energies are for each time step."
     )
     homes: int | None = Field(None, ge=1, le=10**9, description="Homes in the community.")
-    kwh_per_home_day: Positive | None = Field(None, description="What one home uses. Else 3, as an assumption.")
+    kwh_per_home_day: Positive | None = Field(None, description="What one home uses. Else by `tier`, or an assumed 3.")
+    tier: int | None = Field(
+        None, ge=1, le=5, description="The homes' access tier, from 1 to 5: 0.11, 0.6, 2.2, 5.8 or 8.2 kWh a day."
+    )
     daily_shape: DailyShape | None = Field(
         None,
         description="Of the homes' load, by name or as 24 figures. Else evening on a simulated grid, and else level.",
@@ -133,7 +150,10 @@ class Demand(HourlyFile):
     )
     most_unserved: Fraction = Field(0.01, description="The share of a year's demand that a system may fail to meet.")
     diesel_litres_per_kwh: float = Field(
-        0.3, ge=0, le=2, description="Fuel that a generator would burn, where `[diesel]` is not given."
+        0.3,
+        ge=0,
+        le=2,
+        description="Fuel displaced, without `[diesel]`. A simulated grid saves none unless this is set.",
     )
     co2_kg_per_kwh: float | None = Field(None, ge=0, le=3, description="Emission factor. Else that of the diesel.")
     co2_source: Text | None = Field(None, description="Where the emission factor comes from; required with it.")

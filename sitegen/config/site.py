@@ -14,7 +14,7 @@ from sitegen.config.own_words import LANGUAGE_CODE, OwnWords
 from sitegen.config.position import Latitude, Longitude
 from sitegen.config.published import Published
 from sitegen.config.report import Report
-from sitegen.config.system import Battery, Diesel, Finance, Solar
+from sitegen.config.system import Battery, Diesel, Finance, Network, Solar
 from sitegen.config.turbines import Turbine
 
 
@@ -69,6 +69,7 @@ class Site(_Inheritable):
     diesel: Diesel | None = Field(None, description="The generators of an isolated grid.")
     solar: Solar | None = Field(None, description="Solar panels on it.")
     battery: Battery | None = Field(None, description="A battery on it.")
+    network: Network | None = Field(None, description="Its lines and meters.")
     published: Published | None = Field(None, description="A study to set beside the assessment.")
 
     @model_validator(mode="after")
@@ -81,6 +82,12 @@ class Site(_Inheritable):
     def has_system(self) -> bool:
         """Whether it is an isolated grid to be simulated."""
         return any(table is not None for table in (self.diesel, self.solar, self.battery))
+
+    @property
+    def is_new_grid(self) -> bool:
+        """Whether it is an isolated grid to be simulated, where there is no supply today."""
+        has_supply = (self.diesel and self.diesel.existing) or (self.solar and self.solar.existing_kw)
+        return self.has_system and not has_supply
 
     @property
     def grid(self) -> Literal["national", "isolated"] | None:

@@ -1,4 +1,4 @@
-"""The tables of an isolated grid: `[diesel]`, `[solar]` and `[battery]`."""
+"""The tables of an isolated grid: `[diesel]`, `[solar]`, `[battery]` and `[network]`; and `[finance]`."""
 
 from typing import Annotated, Literal, Self
 
@@ -7,16 +7,20 @@ from pydantic import Field, field_validator, model_validator
 from sitegen.config.base import Fraction, OneOrMore, Positive, Table, Text
 from sitegen.config.funding import Amount, HourlyFile
 
-Sizes = Annotated[list[Annotated[float, Field(ge=0, le=1e8)]], OneOrMore, Field(max_length=100)]
+Size = Annotated[float, Field(ge=0, le=1e8)]
+Sizes = Annotated[list[Size], OneOrMore, Field(max_length=100)]
 
 
 class Diesel(Table):
     """The generators. With this table the site is an isolated grid. Default costs are in US dollars."""
 
     kw: Sizes = Field(
-        [], description="Rating of all the sets together, or a list. Else enough for the peak and reserve."
+        [], description="Rating of all the sets together, or a list. Else enough for today's peak and reserve."
     )
-    sets: int = Field(1, ge=1, le=50, description="How many equal sets make that up. Only those that are needed run.")
+    sets: int | None = Field(
+        None, ge=1, le=50, description="How many equal sets make that up. Else 1 with `kw`, and 1 to 4 without it."
+    )
+    existing: bool = Field(True, description="Whether they run today. If not, the project buys them for a new grid.")
     price_per_litre: Positive = Field(1.0, description="Fuel, delivered.")
     idle_litres_per_kw: float = Field(0.08145, ge=0, le=0.3, description="An hour, for each kW of the sets that run.")
     litres_per_kwh: float = Field(0.246, ge=0.1, le=1, description="On top of that, for each kWh made.")
@@ -31,7 +35,8 @@ class Diesel(Table):
 class Solar(HourlyFile):
     """Solar panels on an isolated grid. Without a `file`, the sunlight comes from the site's own data or reference."""
 
-    kw: Sizes = Field([], description="Peak rating, or a list to choose from. Else it is searched for.")
+    kw: Sizes = Field([], description="Peak rating to add, or a list to choose from. Else it is searched for.")
+    existing_kw: Size = Field(0, description="Panels that stand today, and so are no part of the project.")
     unit: Literal["W/kW", "kW/kW", "W/m2"] | None = Field(
         None, description="Output for each kW of panels, or sunlight on level ground. Required with a `column`."
     )
@@ -49,7 +54,8 @@ class Solar(HourlyFile):
 class Battery(Table):
     """A battery on an isolated grid, with its inverter."""
 
-    kwh: Sizes = Field([], description="Capacity, or a list to choose from. Else it is searched for.")
+    kwh: Sizes = Field([], description="Capacity to add, or a list to choose from. Else it is searched for.")
+    existing_kwh: Size = Field(0, description="A battery that stands today, and so is no part of the project.")
     kw_per_kwh: float = Field(1, gt=0, le=10, description="The most that it gives or takes, for each kWh of capacity.")
     round_trip: float = Field(0.905, ge=0.3, le=1, description="The share of what is put in that comes out again.")
     minimum_charge: Fraction = Field(0.2, description="The share of its capacity that is never drawn.")
@@ -57,6 +63,18 @@ class Battery(Table):
     operating_per_kwh_year: Amount = Field(10, description="Yearly upkeep.")
     life_years: float = Field(15, ge=1, le=50, description="After which it is replaced.")
     life_cycles: float = Field(3000, ge=100, le=1e6, description="Full cycles after which it is replaced, if sooner.")
+
+
+class Network(Table):
+    """The lines and meters of an isolated grid. A new grid has the defaults; on any other, what is not set is zero."""
+
+    connections: int | None = Field(None, ge=1, le=10**9, description="How many customers. Else `demand.homes`.")
+    capital_per_connection: Amount | None = Field(
+        None, description="What the project pays for lines and a meter. For a new grid, else 250 US dollars."
+    )
+    line_losses: float | None = Field(
+        None, ge=0, lt=0.6, description="The share of the energy that the lines lose. For a new grid, else 0.05."
+    )
 
 
 class Finance(Table):

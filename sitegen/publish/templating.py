@@ -25,7 +25,6 @@ from sitegen.publish.right_to_left import mirrored, with_isolates
 from sitegen.resources import TEMPLATES
 from sitegen.text import printable
 from sitegen.words import answers, evidence, labels, released, returns, shear, study, terms
-from sitegen.words import project as funded
 from sitegen.words.language import _, catalogue
 
 _MIRRORED = ("assets/base.css", "assets/web.css", "assets/print.css")  # the atlas's has logical sides already
@@ -102,7 +101,7 @@ def _environment(theme: Theme) -> jinja2.Environment:
         "summary": released.SUMMARY,
         "study": study,
         "shear_words": shear,
-        "funded": funded,
+        "funded": released.FUNDED,
         "evidence": evidence,
         "terms": terms,
         "labels": labels,

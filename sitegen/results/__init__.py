@@ -10,6 +10,7 @@ from sitegen.results.base import Result
 from sitegen.results.classes import Doe, Extremes, Iec, Turbulence
 from sitegen.results.data import Caveat, Data, Grade, Place, Setting
 from sitegen.results.funding import Benchmark, Claim, Economics, Energy, Impact, Study, TurbineYield
+from sitegen.results.ledger import Ledgers
 from sitegen.results.system import Finance, System
 from sitegen.results.verdicts import Verdicts
 from sitegen.results.wind import (
@@ -72,6 +73,7 @@ class Assessment(Result):
     impact: Impact
     system: System | None
     finance: Finance | None
+    ledgers: Ledgers | None
     evidence: Grade
     study: Study | None
     published: list[Claim]
@@ -103,6 +105,12 @@ class Assessment(Result):
         """The height of the data from which the wind is carried to the hub."""
         observed = (point for point in self.profile if point.is_observed)
         return min(observed, key=lambda point: abs(math.log(point.height_m / self.hub.height_m)))
+
+    @property
+    def typed_sums(self) -> list[float]:
+        """The sums of money that the site's author typed, which a report prints unrounded."""
+        amounts = (setting.found.values["amount"] for setting in self.assumptions if setting.found.code == "money")
+        return [amount for amount in amounts if isinstance(amount, float)]
 
     def to_dict(self) -> dict[str, Any]:
         """The content of `results.json`."""

@@ -182,6 +182,8 @@ class Economics(Result):
     p90: Returns
     used_p50: Returns | None = None  # there, if only the energy that the community uses earns
     used_p90: Returns | None = None
+    chance_pays: MaybeNumber = None  # on what is sure to be earned, with the demand and the cost to build varied too
+    chance_pays_if_sold: MaybeNumber = None
     cash_flow: list[CashYear]  # on what is sure to be earned
     sensitivity: list[Swing]
 

@@ -3,9 +3,12 @@
 from typing import Literal
 
 from sitegen.results.base import MaybeNumber, Number, Result
+from sitegen.results.ledger import Level
 
 Order = Literal["measured", "reference", "none"]  # where the order of the hours comes from
-CoverCase = Literal["p50", "p90", "p99"]  # P50, the ten-year P90 and the one-year P99
+CoverCase = Literal["p50", "p90", "p99", "cautious"]  # P50, the ten-year P90, the one-year P99, and all risks at once
+Driver = Literal["demand", "fuel", "capital", "sun", "wind"]  # what the cautious case varies
+Income = Literal["tariff", "diesel_saved", "nothing"]
 Part = Literal["wind", "solar", "battery", "diesel", "diesel_alone"]
 
 
@@ -15,9 +18,9 @@ class Option(Result):
     turbine: str | None
     turbines: int
     wind_kw: Number
-    solar_kw: Number
+    solar_kw: Number  # added by the project, as is the battery
     battery_kwh: Number
-    diesel_kw: Number
+    diesel_kw: Number  # in the first year
     fuel_litres: Number
     diesel_hours: Number
     diesel_mwh: Number
@@ -26,10 +29,15 @@ class Option(Result):
     spilled_mwh: Number
     unserved_mwh: Number
     worst_unserved: Number  # as a share of the demand, in the year that it is highest
-    capital: Number  # of the wind, solar and battery
+    capital: Number  # the whole cost to build
     present_cost: Number  # of the whole grid, generators and fuel included
     cost_per_kwh: Number
     litres_per_kwh: Number  # what each unit of the fuel's price adds to that
+
+    @property
+    def has_renewables(self) -> bool:
+        """Whether it adds any turbine, panels or battery."""
+        return bool(self.turbines or self.solar_kw or self.battery_kwh)
 
 
 class Supply(Result):
@@ -59,11 +67,18 @@ class System(Option):
     is_reliable: bool  # else it is only the nearest to that
     options_tried: int
     demand_mwh: Number
-    peak_kw: Number
+    peak_kw: Number  # in the year that it is highest
+    peak_today_kw: Number
     price_per_litre: MaybeNumber
     is_illustrative: bool  # its costs
     p90: Option
+    baseline: Option | None  # the grid as it stands today; None where there is no supply
+    existing_solar_kw: Number
+    existing_battery_kwh: Number
+    diesel_sets: int
     diesel_alone: Option | None
+    by_turbine: list[Option]  # the best with each turbine that was tried, the best first
+    is_battery_left_out: bool  # of every system with turbines, since the wind's hours have no order
     with_wind: Option | None  # the best of each kind
     without_wind: Option | None
     switch_price_per_litre: MaybeNumber  # at which those two change places
@@ -74,7 +89,7 @@ class System(Option):
 
     @property
     def litres_saved(self) -> float:
-        return self.diesel_alone.fuel_litres - self.fuel_litres if self.diesel_alone else 0
+        return self.baseline.fuel_litres - self.fuel_litres if self.baseline else 0
 
 
 class FinanceYear(Result):
@@ -82,7 +97,9 @@ class FinanceYear(Result):
 
     year: int
     income: Number
-    costs: Number
+    costs: Number  # all that is paid in the year
+    replacements: Number  # what income less costs holds of these; the cover counts `set_aside` in their place
+    set_aside: Number  # for the replacements within the loan's term
     tax: Number
     debt_service: Number
     to_owner: Number
@@ -109,7 +126,7 @@ class Renewal(Result):
 class Outturn(Result):
     """What the project delivers in one wind. Lists are by year, and money is in constant prices."""
 
-    level: Literal["p50", "p90", "p90_ten_years", "p99_one_year"]
+    level: Level
     sold_kwh: list[Number]
     surplus_kwh: list[Number]  # of turbines alone
     litres_saved: list[Number]  # where a grid could run on diesel alone
@@ -129,25 +146,60 @@ class Workings(Result):
     outturns: list[Outturn]
 
 
+class Cautious(Result):
+    """What nine outcomes in ten reach, when the demand, the prices, the sun and the wind all vary."""
+
+    cost_per_kwh: Number
+    litres_saved: Number  # a year
+    npv: MaybeNumber = None
+    owner_gain: MaybeNumber = None
+    viability_gap: MaybeNumber = None
+    cover: CoverTest | None = None
+
+
+class Influence(Result):
+    """One driver alone. Its factors have one chance in ten of being passed; results are at the low and the high one."""
+
+    driver: Driver
+    low: Number
+    high: Number
+    npv: list[Number] | None
+    cost_per_kwh: list[Number]
+
+
 class Finance(Result):
+    """With a tariff, the returns are the whole grid's. Without one, they are of the diesel costs that are saved.
+
+    Present values are after the grant and tax, and without the loan. They are None where nothing is earned.
+    """
+
     currency: str
     capital: Number
     grant: Number
     loan: Number
     equity: Number
-    earns: Literal["tariff", "diesel_saved", "nothing"]
+    earns: Income
     tariff_per_kwh: MaybeNumber
     discount_rate: Number
-    sold_mwh: Number  # in an average year
-    npv: MaybeNumber  # after the grant and tax, without the loan; None where nothing is earned
-    npv_p90: MaybeNumber
-    return_on_equity: MaybeNumber
-    break_even_tariff: MaybeNumber  # with the grant as given
-    viability_gap: MaybeNumber  # the whole grant that it needs; None if no grant is enough
-    viability_gap_p90: MaybeNumber
-    largest_loan: MaybeNumber
-    cover: list[CoverTest]
-    years: list[FinanceYear]
+    sold_mwh: Number  # the project's own energy that is used, in an average year
+    npv: MaybeNumber = None
+    npv_p90: MaybeNumber = None  # with only the wind weaker
+    chance_pays: MaybeNumber = None  # that `npv` is no loss
+    owner_gain: MaybeNumber = None  # the present value with the project, less that without it
+    chance_better_off: MaybeNumber = None  # that this is no loss
+    shortfall: MaybeNumber = None  # what the whole grid lacks each year at its tariff
+    shortfall_with_full_grant: MaybeNumber = None  # the same if a grant paid the whole cost to build
+    shortfall_today: MaybeNumber = None  # the same without the project
+    return_on_equity: MaybeNumber = None
+    break_even_tariff: MaybeNumber  # of the whole grid, with the grant as given
+    viability_gap: MaybeNumber = None  # the whole grant that it needs; None if no grant is enough
+    viability_gap_p90: MaybeNumber = None
+    largest_loan: MaybeNumber = None  # that passes the lenders' three tests
+    cover: list[CoverTest] = []
+    cover_from_savings: MaybeNumber = None  # the lowest at P50, if only what the project changes repaid the loan
+    cautious: Cautious
+    influences: list[Influence]  # the weightiest first
+    years: list[FinanceYear] = []
     people_served: int | None
     lifetime_co2_tonnes: MaybeNumber
     capital_per_tonne: MaybeNumber

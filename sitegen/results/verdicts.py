@@ -14,6 +14,8 @@ class Verdicts(Result):
     costs_in_doubt: bool
     returns_if_sold: Finding | None  # the same if a grid took the surplus, where that is unsettled and differs
     wind_helps: Finding | None  # on an isolated grid
+    owner: Finding | None  # whether that grid's owner is better off with the project
+    whole_grid: Finding | None  # whether it covers its costs at its tariff
     funding: Finding | None  # the grant that it needs
     debt: Finding | None  # whether the loan is covered
     campaign: Finding | None  # the measurements that weak evidence calls for, before any funding

@@ -2,17 +2,18 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from sitegen.assessment.energy.account import account_for
 from sitegen.assessment.energy.yields import Yields
 from sitegen.assessment.notices import Notices
 from sitegen.assessment.project import costs
-from sitegen.assessment.project.finance import appraise, costed
-from sitegen.assessment.project.funding import fund, wind_earnings
+from sitegen.assessment.project.finance import costed
 from sitegen.assessment.project.hours import Clock, Hours
 from sitegen.assessment.project.impact import Match, weigh_impact
 from sitegen.assessment.project.load import Load, find_load
+from sitegen.assessment.project.overheads import Overheads
 from sitegen.assessment.project.simulation import Fleet
 from sitegen.assessment.project.solar import solar_year
 from sitegen.assessment.project.system import Island
@@ -24,11 +25,12 @@ from sitegen.config.site import Site
 from sitegen.evidence import Series
 from sitegen.findings import Finding
 from sitegen.results.conditions import Conditions
-from sitegen.results.funding import Economics, Energy, Impact, TurbineYield
-from sitegen.results.system import Finance, System
-from sitegen.stages.island import Design, design_system
+from sitegen.results.funding import Energy, Impact, TurbineYield
+from sitegen.results.system import System
+from sitegen.stages.island import Designer
+from sitegen.stages.money import Accountant, Money
 from sitegen.stages.wind import SiteWind
-from sitegen.verdicts import choice, finance, long_term, outlook, suitability
+from sitegen.verdicts import choice, long_term, outlook, suitability
 from sitegen.verdicts import system as of_system
 
 
@@ -36,12 +38,10 @@ class Project(NamedTuple):
     turbines: list[TurbineYield]  # best first
     energy: Energy
     impact: Impact
-    economics: Economics | None
+    money: Money
     system: System | None
-    finance: Finance | None
     wind_helps: Finding | None
     helps_its_grid: bool | None
-    costs_in_doubt: bool
 
 
 @dataclass(frozen=True)
@@ -52,17 +52,28 @@ class Planner:
     wind: SiteWind
     notices: Notices
 
+    @cached_property
+    def overheads(self) -> Overheads:
+        return Overheads.of(self.setup)
+
     def plan(self, models: list[TurbineModel]) -> Project:
         site, notices = self.setup.site, self.notices
         turbines = self._ranked(models)
         clock = _clock(site, self.yields.resource.observed)
         load = find_load(self.setup, self.wind.load, clock, notices)
         hours = self._hours(load, clock)
-        design = self._design(turbines, models, load, hours, clock) if site.has_system and load and hours else None
+        design, defaults = None, costs.default_prices(self.setup) if site.has_system else []
+        if site.has_system and load and hours:
+            counts = {model: listed.counts for model, listed in zip(models, site.turbines, strict=False)}
+            island = self._island(load, hours, clock)
+            design = Designer(self.setup, island, turbines, counts, bool(defaults)).design(notices)
         demand_mwh = float(load.in_hours(hours).mean()) * 8.76 if load and hours else 0
         fleet = design.fleet if design else self._chosen(turbines, demand_mwh)
         if (model := fleet.model) is not fleet.turbine:
             turbines = self._ranked([model if each is fleet.turbine else each for each in models])
+        if design:  # those that were tried come first, by the cost of the whole grid
+            tried = [model if each is fleet.turbine else each for each in design.ranking] or [model]
+            turbines = {each: turbines[each] for each in tried} | turbines
         helps = of_system.helps_its_grid(design.system, design.wind_helps) if design else None
         energy = self._energy(model, turbines, helps)
 
@@ -70,29 +81,22 @@ class Planner:
         impact = weigh_impact(site, energy, match, design.system if design else None, notices)
         if site.turbines and not design:
             impact = impact.but(sized_to_demand=choice.sized_to(demand_mwh, energy, list(turbines.values())))
-        economics = appraise(site.economics, energy, impact, notices)
-        is_one_total_for_several = len(turbines) > 1 and not site.economics.capital_per_kw
-        notices.relay(doubts := finance.unlikely_costs(economics, energy.turbine, is_one_total_for_several))
-        if economics and not doubts and costs.is_like_dollars(economics.currency):
-            rating = energy.turbine.rated_power_kw
-            per_kw = economics.capital / (rating * model.count)
-            notices.relay(finance.too_cheap_for_its_size(per_kw, costs.usual_capital(rating), energy.turbine))
-
-        funding = None
-        if design and design.system.capital:
-            funding = fund(self.setup, design.system.capital, design.earnings, impact, notices)
-        elif site.finance and economics and not design:
-            earnings = wind_earnings(site, model, self.yields, match)
-            funding = fund(self.setup, economics.capital, earnings, impact, notices)
-        system, wind_helps = (design.system, design.wind_helps) if design else (None, None)
-        return Project(
-            list(turbines.values()), energy, impact, economics, system, funding, wind_helps, helps, bool(doubts)
+        life = site.economics.years
+        notices.assume("economics.years", "life", years=life, is_given="years" in site.economics.model_fields_set)
+        has_choice = len(turbines) > 1
+        accountant = Accountant(
+            self.setup, self.overheads, self.yields, model, energy, impact, match, has_choice, notices
         )
+        money = accountant.for_grid(design, defaults) if design else accountant.for_wind_farm()
+        system, wind_helps = (design.system, design.wind_helps) if design else (None, None)
+        return Project(list(turbines.values()), energy, impact, money, system, wind_helps, helps)
 
     def _ranked(self, models: list[TurbineModel]) -> dict[TurbineModel, TurbineYield]:
-        prices = self.setup.site.economics
+        site = self.setup.site
+        prices, overheads = costs.turbine_prices(site), Overheads({}, {}) if site.has_system else self.overheads
         judged = {
-            m: suitability.judged(costed(self.yields.of(m), prices), self.conditions(m.hub_height)) for m in models
+            m: suitability.judged(costed(self.yields.of(m), prices, overheads), self.conditions(m.hub_height))
+            for m in models
         }
         return dict(sorted(judged.items(), key=lambda pair: choice.merit(pair[1])))
 
@@ -108,20 +112,12 @@ class Planner:
             return long
         return Hours.of(self.yields.resource.observed.record, clock, "measured") or long or Hours.without_order()
 
-    def _design(
-        self,
-        turbines: dict[TurbineModel, TurbineYield],
-        models: list[TurbineModel],
-        load: Load,
-        hours: Hours,
-        clock: Clock,
-    ) -> Design:
+    def _island(self, load: Load, hours: Hours, clock: Clock) -> Island:
         site, observed = self.setup.site, self.yields.resource.observed
         sun = None
         if site.solar and self.wind.sun:
             sun = solar_year(site.solar, self.wind.sun, self.setup, observed, clock, self.notices)
-        counts = {model: listed.counts for model, listed in zip(models, site.turbines, strict=False)}
-        return design_system(Island(self.setup, self.yields, hours, load, sun), turbines, counts, self.notices)
+        return Island.of(site, self.overheads, self.yields, hours, load, sun)
 
     def _chosen(self, turbines: dict[TurbineModel, TurbineYield], demand_mwh: float) -> Fleet:
         """A site that lists no turbine gets one for its demand, unless a grid takes the surplus."""

@@ -10,6 +10,7 @@ from sitegen.assessment.energy.uncertainty import Uncertainty
 from sitegen.assessment.energy.yields import Yields
 from sitegen.assessment.idle_keys import idle_keys
 from sitegen.assessment.notices import Notices
+from sitegen.assessment.project.baseline import with_free_parts_standing
 from sitegen.assessment.study.bridge import describe_study
 from sitegen.assessment.study.claims import compare_claims
 from sitegen.assessment.study.reproduction import Reproduction
@@ -27,6 +28,7 @@ from sitegen.config.funding import Losses
 from sitegen.config.load import SiteSetup
 from sitegen.config.site import Site
 from sitegen.evidence import Reading
+from sitegen.findings import Finding
 from sitegen.quality.typed import unlikely_figures
 from sitegen.results import Assessment
 from sitegen.results.classes import Doe
@@ -65,7 +67,7 @@ def assess_site(setup: SiteSetup, readings: Mapping[str, Reading] | None = None)
         notices.warn("toml_encoding", file=setup.file_name, encoding=setup.guessed_encoding)
     notices.relay(unlikely_figures(setup.site))
     wind = study_wind(setup, readings or {}, notices)
-    return with_sentences(_assess(setup, wind, notices))
+    return with_sentences(_assess(with_free_parts_standing(setup, notices), wind, notices))
 
 
 def _assess(setup: SiteSetup, wind: SiteWind, notices: Notices) -> Assessment:
@@ -137,10 +139,11 @@ def _assess(setup: SiteSetup, wind: SiteWind, notices: Notices) -> Assessment:
         project_iec=None if own_hub == hub else iec.classify(conditions(own_hub), has_small_rotors),
         turbines=project.turbines,
         energy=energy,
-        economics=project.economics,
+        economics=project.money.economics,
         impact=project.impact,
         system=project.system,
-        finance=project.finance,
+        finance=project.money.finance if not project.system or project.system.capital else None,
+        ledgers=project.money.ledgers,
         evidence=evidence,
         study=published,
         published=claims,
@@ -159,28 +162,42 @@ def _models(
     return site_turbines(setup, k, wind.mean_density, notices, default_ramp)
 
 
+def _headline(site: Site, project: Project, doe: Doe, letter: str) -> Finding:
+    """A grid's headline is about its system, unless all that it could add is a turbine that is ruled out."""
+    system, helps = project.system, project.wind_helps
+    if system is None or helps is None:
+        return outlook.headline(project.energy, doe.class_, letter)
+    if not choice.is_open(project.energy.turbine) and (system.turbines or not system.capital):
+        return outlook.headline(project.energy, doe.class_, letter)
+    if project.money.is_in_doubt:
+        return Finding.of("headline.prices_in_doubt")
+    return of_system.headline(system, helps, site.demand.most_unserved, grade.is_bankable(letter))
+
+
 def _verdicts(
     site: Site, project: Project, doe: Doe, at_hub: Conditions, letter: str, published: Study | None
 ) -> Verdicts:
     energy, system, helps = project.energy, project.system, project.wind_helps
-    money = None if project.costs_in_doubt or system else project.economics
-    plan = None if project.costs_in_doubt else project.finance
-    headline = outlook.headline(energy, doe.class_, letter)
-    if system and helps and not project.costs_in_doubt and choice.is_open(energy.turbine):
-        headline = of_system.headline(system, helps, site.demand.most_unserved, grade.is_bankable(letter))
+    is_in_doubt = project.money.is_in_doubt
+    money = None if is_in_doubt or system else project.money.economics
+    of_grid = None if is_in_doubt else project.money.finance
+    plan = of_grid if of_grid and of_grid.capital else None
+    needs_wind = system is None or (system.turbines > 0 and project.helps_its_grid is not False)
     return Verdicts(
-        headline=headline,
+        headline=_headline(site, project, doe, letter),
         power_class=outlook.power_class(energy, doe),
         design=iec.design_need(at_hub),
         storm_risk=iec.storm_risk(at_hub),
         recommendation=outlook.recommendation(energy.turbine, project.helps_its_grid),
         returns=finance.returns(money),
-        costs_in_doubt=project.costs_in_doubt,
+        costs_in_doubt=is_in_doubt,
         returns_if_sold=finance.returns_if_sold(money),
         wind_helps=helps,
+        owner=funding.owner(plan) if plan and system else None,
+        whole_grid=funding.whole_grid(of_grid) if of_grid and system else None,
         funding=plan and funding.funding(plan),
         debt=plan and funding.debt(plan),
-        campaign=funding.campaign(letter, at_hub.height) if plan and project.helps_its_grid is not False else None,
+        campaign=funding.campaign(letter, at_hub.height) if plan and needs_wind else None,
         market=None if system else finance.market(project.impact.used_locally, site.grid),
         study_gap=study.gap(published, doe.power_density_50m),
     )

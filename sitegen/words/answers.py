@@ -1,7 +1,7 @@
 """The answer that opens each section, and the steps that close the report."""
 
 from sitegen.results import Assessment
-from sitegen.words import evidence, project, returns, show, summary, terms
+from sitegen.words import evidence, funding, project, returns, show, summary, terms
 from sitegen.words.language import _, ngettext, paragraph
 from sitegen.words.wording import Phrasebook, word
 
@@ -62,10 +62,10 @@ def impact(site: Assessment) -> str:
     if site.verdicts.costs_in_doubt:
         return paragraph(caution, returns.in_doubt())
     if site.system:
-        return paragraph(caution, project.what_it_needs(site) or project.what_it_is(site.system))
+        return paragraph(caution, funding.two_questions(site))
     if site.economics is None:
         return paragraph(caution, homes(site))
-    return paragraph(caution, returns.capital(site), project.what_it_needs(site) or returns.verdict(site))
+    return paragraph(caution, returns.capital(site), funding.what_it_needs(site) or returns.verdict(site))
 
 
 def homes(site: Assessment) -> str:
@@ -97,13 +97,26 @@ def study(site: Assessment) -> str:
     )
 
 
+def _grid_shortfall(shortfall: float, has_grant: bool, currency: str) -> str:
+    values = {"shortfall": show.money(shortfall), "currency": currency}
+    if has_grant:
+        return _("Even with the grant, the whole grid would be {shortfall} {currency} a year short.", **values)
+    return _("At its tariff, the whole grid would be {shortfall} {currency} a year short of its costs.", **values)
+
+
 PROSPECTS: Phrasebook[str] = {
     "prospect.not_advised": lambda: _("On this evidence, the turbine that was assessed is not worth building here."),
     "prospect.measure": lambda: _("The evidence can justify a measurement campaign, but not yet building."),
     "prospect.plan": lambda: _("The evidence on the wind is good enough for planning. These steps precede building."),
+    "prospect.without_wind": lambda: _(
+        "The system has no turbine, so it need not wait for the wind to be measured. These steps precede building."
+    ),
+    "prospect.survey": lambda: _("The demand is not measured, and must be established before anything is built."),
+    "prospect.other_sizes": lambda: _("The system that was assessed is not worth building as it stands."),
+    "shortfall.grid": _grid_shortfall,
     "shortfall": lambda: _("With the costs and prices used here, the project would not cover its costs."),
     "shortfall.grant": lambda gap, currency: _(
-        "To cover its costs, the project needs a grant of {gap} {currency}.", gap=show.money(gap), currency=currency
+        "To cover its costs, the project needs a grant of {gap} {currency}.", gap=show.at_least(gap), currency=currency
     ),
 }
 
@@ -128,5 +141,15 @@ STEPS: Phrasebook[str] = {
     "step.quotations": lambda: _("Obtain quotations for supply, transport, installation and upkeep."),
     "step.buyer": lambda: _("Settle who would use or buy the surplus energy, or choose a smaller project."),
     "step.close_gap": lambda: _("Seek more grant funding, lower costs or a higher tariff."),
+    "step.cover_shortfall": lambda: _("Settle who would pay the grid's yearly shortfall, or raise the tariff."),
+    "step.survey_demand": lambda: _(
+        "Establish the demand: log the load, or take the metered use of a like community that has power."
+    ),
+    "step.record_generators": lambda: _("Record the generators' sizes, the fuel that they burn and its price."),
+    "step.other_sizes": lambda: _("Assess other sizes, other generators, or other sources of power."),
+    "step.correct_price": lambda: _("Check the price that is in doubt, and assess the grid again."),
+    "step.wind_may_help": lambda step: paragraph(
+        _("Better evidence on the wind could yet show that a turbine lowers the cost."), word(step, evidence.NEXT_STEPS)
+    ),
     "step.other_studies": lambda: _("Study the matters that this report does not assess, which are listed below."),
 }

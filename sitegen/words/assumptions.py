@@ -121,6 +121,8 @@ def _money(item: str, amount: float, currency: str, source: str | None, is_illus
         "fixed_capital": (_("Further capital"), _("{amount} {currency}", **values)),
         "total": (_("Capital cost"), _("{amount} {currency}", **values)),
         "operating_per_kw_year": (_("Operating cost"), _("{amount} {currency} a kW a year", **values)),
+        "grant": (_("Paid by grant"), _("{amount} {currency}", **values)),
+        "loan": (_("Paid by loan"), _("{amount} {currency}", **values)),
         "export_per_kwh": (_("Export price"), _("{amount} {currency} a kWh", **values)),
         "tariff_per_kwh": (_("Tariff"), _("{amount} {currency} a kWh", **values)),
     }[item]

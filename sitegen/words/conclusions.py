@@ -1,6 +1,6 @@
 """Each verdict as a sentence."""
 
-from sitegen.words import project, show
+from sitegen.words import grid_headlines, show
 from sitegen.words.language import _, paragraph
 from sitegen.words.wording import Phrasebook
 
@@ -43,7 +43,7 @@ def _better_higher(hub: float, is_weak: bool) -> str:
 
 
 HEADLINES: Phrasebook[str] = {
-    **project.HEADLINES,
+    **grid_headlines.HEADLINES,
     "headline.weak": lambda hub: _("The wind at {hub} m is too weak for a project.", hub=show.plain(hub)),
     "headline.marginal": lambda hub: _("The wind at {hub} m is marginal for a project.", hub=show.plain(hub)),
     "headline.better_higher": _better_higher,

@@ -33,7 +33,7 @@ def _speed_note(site: Assessment) -> str:
 def key_figures(site: Assessment) -> list[KeyFigure]:
     speed, power, energy, capacity_factor, homes, last = _wind_figures(site)
     if site.system and site.system.capital:
-        return [*_system_figures(site, site.system), speed, energy if site.system.turbines else power]
+        return [*_system_figures(site, site.system), _gain(site) or (energy if site.system.turbines else power), speed]
     if site.system:
         return [*_without_building(site.system), speed, power]
     if (money := site.economics) is None or site.verdicts.costs_in_doubt:
@@ -41,7 +41,7 @@ def key_figures(site: Assessment) -> list[KeyFigure]:
     running = _("And {cost} a year to run", cost=show.money(money.operating_a_year))
     return [
         energy,
-        KeyFigure(_("Cost to build"), show.money(money.capital), money.currency, running),
+        KeyFigure(_("Cost to build"), show.money(money.capital, site.typed_sums), money.currency, running),
         last,
         speed,
         power,
@@ -52,11 +52,11 @@ def key_figures(site: Assessment) -> list[KeyFigure]:
 def _without_building(system: System) -> list[KeyFigure]:
     per_kwh = _("{currency}/kWh", currency=system.currency)
     figures = [
-        KeyFigure(_("Cost of the whole grid"), show.significant(system.cost_per_kwh), per_kwh, _("On diesel alone")),
+        KeyFigure(_("Cost of the whole grid"), show.significant(system.cost_per_kwh), per_kwh, _("As it stands")),
         KeyFigure(_("Diesel burnt"), show.money(system.fuel_litres), _("litres a year"), ""),
         KeyFigure(_("Demand served"), show.energy(system.served_mwh), _("MWh a year"), ""),
     ]
-    if windy := system.with_wind:
+    if (windy := system.with_wind) and not system.is_battery_left_out:
         note = _("The best system with wind")
         figures.insert(1, KeyFigure(_("Cost with wind"), show.significant(windy.cost_per_kwh), per_kwh, note))
     return figures
@@ -104,24 +104,36 @@ def _homes_or_demand(site: Assessment) -> KeyFigure:
 
 
 def _system_figures(site: Assessment, system: System) -> list[KeyFigure]:
-    alone, money, per_kwh = system.diesel_alone, site.finance, _("{currency}/kWh", currency=system.currency)
-    cost_note = _("At P90: {cost}", cost=show.unit_cost(system.p90.cost_per_kwh))
-    gain = KeyFigure(_("Demand served"), show.energy(system.served_mwh), _("MWh a year"), "")
-    if alone is not None:
-        cost_note = _("On diesel alone: {cost}", cost=show.unit_cost(alone.cost_per_kwh))
-        before = _("Of {litres} on diesel alone", litres=show.money(alone.fuel_litres))
-        gain = KeyFigure(_("Diesel saved"), show.money(system.litres_saved), _("litres a year"), before)
+    today, money, per_kwh = system.baseline, site.finance, _("{currency}/kWh", currency=system.currency)
+    assert money is not None
+    cost_note = _("Cautious case: {cost}", cost=show.unit_cost(money.cautious.cost_per_kwh))
+    benefit = KeyFigure(_("Demand served"), show.energy(system.served_mwh), _("MWh a year"), "")
+    if today is None and money.people_served:
+        benefit = KeyFigure(_("People connected"), show.fixed(money.people_served), "", _("No supply today"))
+    if today is not None:
+        cost_note = _("Without the project: {cost}", cost=show.unit_cost(today.cost_per_kwh))
+    if today is not None and system.litres_saved > 0:
+        before = _("Of {litres} without the project", litres=show.money(today.fuel_litres, digits=3))
+        benefit = KeyFigure(_("Diesel saved"), show.money(system.litres_saved, digits=3), _("litres a year"), before)
     capital_note = ""
-    if money is not None and money.viability_gap is not None and not site.verdicts.costs_in_doubt:
-        needed = _("Grant needed: {grant}", grant=show.money(money.viability_gap))
+    if money.viability_gap is not None and not site.verdicts.costs_in_doubt:
+        needed = _("Grant needed: {grant}", grant=show.at_least(money.viability_gap))
         capital_note = needed if money.viability_gap else _("No grant needed at P50")
-    cautious = _("At P90: {share}", share=show.percent(system.p90.renewable_share))
+    capital = show.money(system.capital, site.typed_sums, digits=3)
+    weaker = _("At P90: {share}", share=show.percent(system.p90.renewable_share)) if system.turbines else ""
     return [
-        KeyFigure(_("Cost to build"), show.money(system.capital), system.currency, capital_note),
-        gain,
+        KeyFigure(_("Cost to build"), capital, system.currency, capital_note),
+        benefit,
         KeyFigure(_("Cost of the whole grid"), show.unit_cost(system.cost_per_kwh), per_kwh, cost_note),
-        KeyFigure(_("Renewable share"), show.hundredths(system.renewable_share), "%", cautious),
+        KeyFigure(_("Renewable share"), show.hundredths(system.renewable_share), "%", weaker),
     ]
+
+
+def _gain(site: Assessment) -> KeyFigure | None:
+    if (money := site.finance) is None or site.verdicts.owner is None:
+        return None
+    note = _("Cautious case: {cost}", cost=show.money(money.cautious.owner_gain))
+    return KeyFigure(_("The owner's gain over today"), show.money(money.owner_gain), money.currency, note)
 
 
 def _cost_or_carbon(site: Assessment) -> KeyFigure:

@@ -1,133 +1,13 @@
-"""The project that a funder is asked to pay for: what it is, what it costs, what it saves, and what it needs."""
+"""An isolated grid's project: what it is, what it costs and what it saves."""
+
+from collections.abc import Collection
 
 from sitegen.results import Assessment
 from sitegen.results.system import Option, System
-from sitegen.words import returns, show
+from sitegen.words import funding, returns, show
+from sitegen.words.grid_headlines import WIND_HELPS
 from sitegen.words.language import _, ngettext, paragraph
-from sitegen.words.wording import Phrasebook, word
-
-
-def _saves_diesel(share: float, has_solar: bool, cost: float, before: float, currency: str) -> str:
-    values = {
-        "share": show.percent(share),
-        "cost": show.unit_cost(cost),
-        "before": show.unit_cost(before),
-        "currency": currency,
-    }
-    if has_solar:
-        return _(
-            "Wind and sun could save {share} of this grid's diesel, at {cost} {currency} a kWh "
-            "against {before} on diesel alone.",
-            **values,
-        )
-    return _(
-        "Wind could save {share} of this grid's diesel, at {cost} {currency} a kWh against {before} on diesel alone.",
-        **values,
-    )
-
-
-def _wind_no_help(has_solar: bool) -> str:
-    if has_solar:
-        return _("Wind does not help this grid, on this evidence: it does better with solar panels and no turbines.")
-    return _("Wind does not help this grid, on this evidence: it does better without turbines.")
-
-
-HEADLINES: Phrasebook[str] = {
-    "headline.saves_diesel": _saves_diesel,
-    "headline.wind_no_help": _wind_no_help,
-    "headline.wind_undecided": lambda: _(
-        "This evidence cannot show whether wind helps this grid: the costs with and without it are too close."
-    ),
-    "headline.wind_left_out": lambda: _("The sizes given have no wind, but a turbine would lower this grid's cost."),
-    "headline.without_diesel": lambda cost, currency: _(
-        "This grid could run without diesel, at {cost} {currency} a kWh.", cost=show.unit_cost(cost), currency=currency
-    ),
-    "headline.unreliable": lambda unserved: _(
-        "No system that was tried is reliable enough: the best leaves {share} of the demand unserved.",
-        share=show.percent(unserved, 1),
-    ),
-}
-
-WIND_HELPS: Phrasebook[str] = {
-    "wind.cheaper": lambda cost, without: _(
-        "With wind, the whole grid costs {cost} a kWh; the best system without wind costs {without}.",
-        **_costs(cost, without),
-    ),
-    "wind.alike": lambda cost, without: _(
-        "Wind makes little difference to the cost: {cost} a kWh with it, and {without} without.",
-        **_costs(cost, without),
-    ),
-    "wind.dearer": lambda cost, without: _(
-        "The best system with wind costs {cost} a kWh, and the best without wind only {without}.",
-        **_costs(cost, without),
-    ),
-    "wind.needed": lambda: _("Without wind, none of the sizes tried is reliable enough."),
-    "wind.ruled_out": lambda: _("Every turbine considered is ruled out for this site, so the system has none."),
-    "wind.no_use": lambda: _("Wind does not help: the grid is more reliable without it."),
-}
-
-
-def _costs(cost: float, without: float) -> dict[str, str]:
-    return {"cost": show.significant(cost), "without": show.significant(without)}
-
-
-def _grant_needed(gap: float, share: float, grant: float, currency: str) -> str:
-    need = _(
-        "To cover its costs, the project needs a grant of {gap} {currency}, which is {share} of the cost to build.",
-        gap=show.money(gap),
-        currency=currency,
-        share=show.percent(share),
-    )
-    return paragraph(need, _("The grant of {grant} is too small.", grant=show.money(grant)) if grant else "")
-
-
-def _grant_enough(grant: float, gap: float, even_at_p90: bool, currency: str) -> str:
-    values = {"grant": show.money(grant), "gap": show.money(gap), "currency": currency}
-    if even_at_p90:
-        return _(
-            "The project needs a grant of {gap} {currency}. With the {grant} asked for, it would cover its costs even "
-            "in the cautious case.",
-            **values,
-        )
-    return _(
-        "The project needs a grant of {gap} {currency}. With the {grant} asked for, it would cover its costs in the "
-        "central case only.",
-        **values,
-    )
-
-
-def _none_needed(even_at_p90: bool) -> str:
-    if even_at_p90:
-        return _("The project would cover its costs without a grant, even in the cautious case.")
-    return _("Without a grant, the project would cover its costs in the central case, but not in the cautious case.")
-
-
-FUNDING: Phrasebook[str] = {
-    "funding.none_needed": _none_needed,
-    "funding.grant_needed": _grant_needed,
-    "funding.grant_enough": _grant_enough,
-    "funding.beyond_grants": lambda: _(
-        "The project would earn less than its upkeep costs, even if a grant paid for all of the building."
-    ),
-    "debt.covered": lambda: _("The loan passes the three tests of cover that lenders commonly apply."),
-    "debt.uncovered": lambda case, cover, required: _(
-        "The loan is too large: at {case} its cover falls to {cover}, where lenders commonly ask for {required}.",
-        case=cover_case(case),
-        cover=show.fixed(cover, 2),
-        required=show.fixed(required, 2),
-    ),
-    "campaign": lambda grade, mast: _(
-        "A campaign that improves on grade {grade} needs a mast of at least {height} m at the site, with calibrated "
-        "anemometers at two heights, a vane, a thermometer and a barometer. It logs every ten minutes for twelve "
-        "months, and is then compared with ten years of a reference.",
-        grade=grade,
-        height=show.fixed(mast),
-    ),
-}
-
-
-def cover_case(case: str) -> str:
-    return {"p50": _("P50"), "p90": _("ten-year P90"), "p99": _("one-year P99")}[case]
+from sitegen.words.wording import word
 
 
 def parts(option: Option) -> list[str]:
@@ -148,115 +28,102 @@ def parts(option: Option) -> list[str]:
 
 
 def alternatives(system: System) -> list[tuple[str, Option]]:
-    """The best of the other kind, where that is not diesel alone."""
-    name, other = (
-        (_("Best without wind"), system.without_wind) if system.turbines else (_("Best with wind"), system.with_wind)
-    )
-    return [(name, other)] if other and other.capital else []
+    """Name the best system of the other kind, unless it adds nothing or had to do without its battery."""
+    if system.turbines:
+        name, other = _("Best without wind"), system.without_wind
+    else:
+        name, other = _("Best with wind"), None if system.is_battery_left_out else system.with_wind
+    return [(name, other)] if other and other.has_renewables else []
 
 
 def own_cases(system: System) -> list[tuple[str, Option]]:
-    """None where the choice is to build nothing."""
-    if not system.capital and system.diesel_alone:
+    """Name the project in each wind; not at all where the choice is to build nothing."""
+    if not system.capital and system.baseline:
         return []
-    return [(_("Project, P50"), system), (_("Project, P90"), system.p90)]
+    return (
+        [(_("Project, P50"), system), (_("Project, P90"), system.p90)] if system.turbines else [(_("Project"), system)]
+    )
 
 
-def what_it_is(system: System) -> str:
-    if not (named := parts(system)):
-        if system.options_tried == 1:
-            return _("The grid runs on diesel alone.")
-        if not system.is_reliable:
-            return _("Of the sizes tried, none serves more of the demand than diesel alone.")
-        return _("Of the sizes tried, diesel alone is the cheapest.")
-    values = {"parts": show.listed(named), "capital": show.money(system.capital), "currency": system.currency}
-    if system.diesel_kw:
-        return _(
-            "The project adds {parts} to {diesel} of diesel generators, for {capital} {currency}.",
-            diesel=show.rating(system.diesel_kw),
-            **values,
-        )
-    return _("The project is {parts}, for {capital} {currency}.", **values)
+def without_project(system: System) -> list[tuple[str, Option]]:
+    """Name the grid as it stands, or for a new grid the choice of generators alone."""
+    if system.baseline and system.baseline != system.diesel_alone:
+        return [(_("Today's grid"), system.baseline)]
+    return [(_("Diesel alone"), system.diesel_alone)] if system.diesel_alone else []
+
+
+def what_it_is(system: System, typed_sums: Collection[float] = ()) -> str:
+    named = parts(system)
+    values = {"capital": show.money(system.capital, typed_sums, digits=3), "currency": system.currency}
+    if system.baseline and not named:
+        works = _("The other works would cost {capital} {currency}.", **values) if system.capital else ""
+        return paragraph(_nothing_added(system), works)
+    has_new_generators = system.diesel_kw and not (system.baseline and system.baseline.diesel_kw)
+    if has_new_generators:
+        named.append(_("{power} of diesel generators", power=show.rating(system.diesel_kw)))
+    if not named:
+        return _("None of the sizes tried serves any of the demand.")
+    if system.baseline is None:
+        return _("The project is {parts}, for {capital} {currency}.", parts=show.listed(named), **values)
+    standing = [
+        (_("{power} of diesel generators", power=show.rating(system.diesel_kw)), system.baseline.diesel_kw),
+        (_("{power} of solar panels", power=show.rating(system.existing_solar_kw)), system.existing_solar_kw),
+        (_("a battery of {energy} kWh", energy=show.plain(system.existing_battery_kwh)), system.existing_battery_kwh),
+    ]
+    return _(
+        "The project adds {parts} to today's {standing}, for {capital} {currency}.",
+        parts=show.listed(named),
+        standing=show.listed([name for name, size in standing if size]),
+        **values,
+    )
+
+
+def _nothing_added(system: System) -> str:
+    if system.existing_solar_kw or system.existing_battery_kwh:
+        return _("None of the sizes tried does better than the grid as it stands.")
+    if system.options_tried == 1:
+        return _("The grid runs on diesel alone.")
+    if not system.is_reliable:
+        return _("Of the sizes tried, none serves more of the demand than diesel alone.")
+    return _("Of the sizes tried, diesel alone is the cheapest.")
 
 
 def what_it_saves(site: Assessment) -> str:
-    if (system := site.system) is None or not system.capital:
+    if (system := site.system) is None or (money := site.finance) is None:
         return ""
-    if (alone := system.diesel_alone) is None:
-        return _(
-            "It would meet {share} of the demand, or {p90} in the cautious case.",
-            share=show.percent(system.served_mwh / system.demand_mwh, 1),
-            p90=show.percent(system.p90.served_mwh / system.demand_mwh, 1),
-        )
+    if system.baseline is None or not system.baseline.fuel_litres:
+        return paragraph(_whom_it_serves(system, money.people_served), _what_it_displaces(site, system))
     if system.litres_saved <= 0:
         return _("It would save no diesel.")
     return _(
         "Each year it would save {litres} litres of diesel ({p90} in the cautious case) and {tonnes} tonnes of CO₂.",
-        litres=show.money(system.litres_saved),
-        p90=show.money(max(alone.fuel_litres - system.p90.fuel_litres, 0)),
+        litres=show.money(system.litres_saved, digits=3),
+        p90=show.money(max(money.cautious.litres_saved, 0), digits=3),
         tonnes=show.amount(site.impact.co2_tonnes),
     )
 
 
-def what_it_earns(site: Assessment) -> str:
-    if (money := site.finance) is None or money.earns == "nothing":
-        return ""
-    if money.tariff_per_kwh is None:
-        return _("The project's income is taken to be the diesel costs that it avoids.")
-    values = {"tariff": show.price(money.tariff_per_kwh), "currency": money.currency}
-    if site.impact.demand_met is None:
-        return _("The project earns {tariff} {currency} for each kWh.", **values)
-    if site.economics and site.economics.export_per_kwh and not site.system:
-        export = show.price(site.economics.export_per_kwh)
+def _whom_it_serves(system: System, people: int | None) -> str:
+    share = show.percent(system.served_mwh / system.demand_mwh, 1)
+    if people and system.baseline is None:
         return _(
-            "The project earns {tariff} {currency} for each kWh that is used, and {export} for the rest.",
-            export=export,
-            **values,
+            "It would bring power to {people} people, and meet {share} of their demand.",
+            people=show.fixed(people),
+            share=share,
         )
-    return _("The project earns {tariff} {currency} for each of its kWh that is used.", **values)
+    return _("It would meet {share} of the demand.", share=share)
 
 
-def who_pays(site: Assessment) -> str:
-    if (money := site.finance) is None or not (money.grant or money.loan):
-        return ""
-    grant, loan, currency = show.money(money.grant), show.money(money.loan), money.currency
-    if money.grant and money.loan:
-        return _(
-            "A grant of {grant} {currency} and a loan of {loan} {currency} are asked for.",
-            grant=grant,
-            loan=loan,
-            currency=currency,
-        )
-    if money.grant:
-        return _("A grant of {grant} {currency} is asked for.", grant=grant, currency=currency)
-    return _("A loan of {loan} {currency} is asked for.", loan=loan, currency=currency)
+def _what_it_displaces(site: Assessment, system: System) -> str:
+    if site.impact.co2_tonnes > 0:
+        return _("It would avoid {tonnes} tonnes of CO₂ a year.", tonnes=show.amount(site.impact.co2_tonnes))
+    if system.fuel_litres:
+        return _("It would burn {litres} litres of diesel a year.", litres=show.money(system.fuel_litres))
+    return _("No generator is known to run there today, so no diesel or CO₂ is counted as saved.")
 
 
 def for_illustration(site: Assessment) -> str:
     return "" if site.energy.recommended else _("No turbine is recommended, so these figures are for illustration.")
-
-
-def what_it_needs(site: Assessment) -> str:
-    return word(site.verdicts.funding, FUNDING) if site.verdicts.funding else ""
-
-
-def loan_at_fault(site: Assessment) -> str:
-    """The verdict on the debt, in short, and only if it is against."""
-    is_uncovered = site.verdicts.debt is not None and site.verdicts.debt.code == "debt.uncovered"
-    return _("The project's cash would not cover the loan as lenders require.") if is_uncovered else ""
-
-
-def debt(site: Assessment) -> str:
-    return word(site.verdicts.debt, FUNDING) if site.verdicts.debt else ""
-
-
-def campaign(site: Assessment) -> str:
-    return word(site.verdicts.campaign, FUNDING) if site.verdicts.campaign else ""
-
-
-def measure_first(site: Assessment) -> str:
-    """The campaign, in short."""
-    return _("The evidence can justify a measurement campaign, but not yet building.") if site.verdicts.campaign else ""
 
 
 def wind_helps(site: Assessment) -> str:
@@ -265,7 +132,7 @@ def wind_helps(site: Assessment) -> str:
 
 def switch(system: System) -> str:
     price, now = system.switch_price_per_litre, system.price_per_litre
-    if now is None or system.with_wind is None or system.without_wind is None:
+    if now is None or system.is_battery_left_out or system.with_wind is None or system.without_wind is None:
         return ""
     if price is None:
         return _("No likely price of fuel changes that.")
@@ -292,6 +159,8 @@ def how_simulated(system: System) -> str:
         "The evidence gives the hours no order, so each month's distribution of wind is set against "
         "the load, without storage."
     )
+    if system.order == "none" and not system.turbines:
+        unordered = _("The grid is simulated hour by hour through a year. Without turbines, it needs no hourly wind.")
     search = _("The sizes are those given.")
     tried = show.fixed(system.options_tried)
     if system.options_tried > 1 and not system.is_reliable:
@@ -308,20 +177,26 @@ def _source_of_costs(site: Assessment, system: System) -> str:
     return _("Some costs are published defaults, not quotations.") if has_defaults else ""
 
 
-def in_summary(site: Assessment) -> str:
+def in_summary(site: Assessment) -> list[str]:
+    """Return the summary's paragraphs on a grid: its system, and then its money."""
     if (system := site.system) is None:
-        return ""
+        return []
+    what = paragraph(what_it_is(system, site.typed_sums), what_it_saves(site))
     if site.verdicts.costs_in_doubt:
-        return paragraph(what_it_is(system), what_it_saves(site), _source_of_costs(site, system), returns.in_doubt())
-    return paragraph(
-        for_illustration(site) if system.turbines else "",
-        what_it_is(system),
-        what_it_saves(site),
-        "" if site.verdicts.wind_helps and site.verdicts.wind_helps.code == "wind.cheaper" else wind_helps(site),
-        _source_of_costs(site, system),
-        who_pays(site),
-        what_it_earns(site),
-        what_it_needs(site),
-        loan_at_fault(site),
-        measure_first(site),
-    )
+        return [paragraph(what, _source_of_costs(site, system), returns.in_doubt())]
+    is_in_headline = system.turbines and site.verdicts.wind_helps and site.verdicts.wind_helps.code == "wind.cheaper"
+    return [
+        paragraph(
+            for_illustration(site) if system.turbines else "",
+            what,
+            "" if is_in_headline else wind_helps(site),
+            _source_of_costs(site, system),
+        ),
+        paragraph(
+            funding.two_questions(site),
+            funding.who_pays(site),
+            funding.what_it_needs(site),
+            funding.loan_at_fault(site),
+            funding.measure_first(site),
+        ),
+    ]

@@ -27,7 +27,8 @@ def _solar(column: str, kwh: float, is_modelled: bool) -> Entry:
     return Entry(_("Solar output"), _("{energy} kWh a year for each kW", energy=show.significant(kwh)), source)
 
 
-def _system(setting: str, value: float, currency: str, is_given: bool) -> Entry:
+def labelled(setting: str, value: float, currency: str) -> tuple[str, str]:
+    """Return the name of one of a grid's settings, and its value with its unit."""
     amount, share, money = (
         show.plain(value),
         show.percent(value),
@@ -37,7 +38,7 @@ def _system(setting: str, value: float, currency: str, is_given: bool) -> Entry:
         _("{amount} {currency} a kW", **money),
         ngettext("{count} year", "{count} years", value, count=amount),
     )
-    topic, text = {
+    return {
         "diesel.price_per_litre": (_("Diesel: fuel"), _("{amount} {currency} a litre", **money)),
         "diesel.capital_per_kw": (_("Diesel: capital"), per_kw),
         "diesel.operating_per_kw_hour": (_("Diesel: upkeep"), _("{amount} {currency} a kW for each hour run", **money)),
@@ -59,8 +60,54 @@ def _system(setting: str, value: float, currency: str, is_given: bool) -> Entry:
         "battery.kw_per_kwh": (_("Battery: power"), _("{amount} kW for each kWh", amount=amount)),
         "battery.life_years": (_("Battery: life"), years),
         "battery.life_cycles": (_("Battery: cycles"), money["amount"]),
+        "solar.existing_kw": (_("Solar: standing today"), _("{power} kW, taken to be new", power=amount)),
+        "battery.existing_kwh": (_("Battery: standing today"), _("{energy} kWh, taken to be new", energy=amount)),
+        "economics.capital_per_kw": (_("Wind: cost"), per_kw),
+        "economics.operating_per_kw_year": (_("Operating cost"), _("{amount} {currency} a kW a year", **money)),
+        "economics.fixed_capital": (_("Further capital"), _("{amount} {currency}", **money)),
+        "economics.staff_per_year": (_("Staff"), _("{amount} {currency} a year", **money)),
+        "network.capital_per_connection": (_("Lines and meters"), _("{amount} {currency} a connection", **money)),
     }[setting]
-    return Entry(topic, text, terms.source(is_given))
+
+
+def _system(setting: str, value: float, currency: str, is_given: bool) -> Entry:
+    return Entry(*labelled(setting, value, currency), terms.source(is_given))
+
+
+def _overhead(item: str, value: float, currency: str, is_given: bool) -> Entry:
+    prices = {"network": "network.capital_per_connection", "staff": "economics.staff_per_year"}
+    text = labelled(prices[item], value, currency)[1] if item in prices else show.percent(value, 1)
+    if item in prices and not is_given:
+        return Entry(terms.part(item), text, _("Assumption: ESMAP's (2022), from a secondary source"))
+    is_onssets = item == "line_losses" and not is_given
+    return Entry(terms.part(item), text, _("Assumption: OnSSET's") if is_onssets else terms.source(is_given))
+
+
+def generators(sets: int, kw: float) -> str:
+    """Describe a powerhouse of equal sets."""
+    return ngettext("{count} set of {rating}", "{count} sets of {rating}", sets, rating=show.rating(round(kw, 2)))
+
+
+def _generators(sets: int, kw: float, is_size_given: bool, is_count_given: bool) -> Entry:
+    value = _("{generators}, added to as the load grows", generators=generators(sets, kw))
+    if not is_size_given:
+        return Entry(_("Generators"), value, _("Assumption: enough for today's peak"))
+    return Entry(_("Generators"), value, terms.source(True) if is_count_given else _("The number of sets is assumed"))
+
+
+def _network(count: int, upkeep: float, years: int) -> Entry:
+    value = _(
+        "{connections}; the lines last {life}, and need {share} of their cost a year",
+        connections=show.fixed(count),
+        share=show.percent(upkeep),
+        life=ngettext("{count} year", "{count} years", years),
+    )
+    return Entry(_("Connections"), value, _("Assumption: OnSSET's"))
+
+
+def _spread(driver: str, low: float, high: float, is_given: bool) -> Entry:
+    value = _("{low} to {high}, in eight outcomes of ten", **terms.changes(low, high))
+    return Entry(_("Range: {driver}", driver=terms.driver(driver)), value, terms.source(is_given))
 
 
 def _loan(rate: float, years: int, is_given: bool, source: str | None) -> Entry:
@@ -76,6 +123,16 @@ ASSUMPTIONS: Phrasebook[Entry] = {
     ),
     "solar": _solar,
     "system": _system,
+    "overhead": _overhead,
+    "generators": _generators,
+    "network": _network,
+    "spread": _spread,
+    "no_supply": lambda: Entry(_("Supply today"), _("No supply today"), terms.source(False)),
+    "tier": lambda tier, kwh: Entry(
+        _("A home's use"),
+        _("{energy} kWh a day", energy=show.significant(kwh, 2)),
+        _("Access tier {tier}, as OnSSET counts it", tier=tier),
+    ),
     "wind_cost": lambda capital, upkeep, currency: Entry(
         _("Wind: cost"),
         _(

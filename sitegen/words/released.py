@@ -3,7 +3,7 @@
 from types import ModuleType, SimpleNamespace
 
 from sitegen.results import Assessment
-from sitegen.words import evidence, show, summary, terms
+from sitegen.words import evidence, funding, project, show, summary, terms
 
 
 def _counted(count: int, noun: str) -> str:
@@ -31,3 +31,4 @@ SUMMARY = _extended(
     evidence=evidence.in_brief,
     GRADE_MEANINGS={grade: terms.grade_meaning(grade) for grade in "ABCD"},
 )
+FUNDED = SimpleNamespace(**vars(funding) | vars(project))

@@ -9,7 +9,7 @@ from sitegen.words.language import _
 def capital(site: Assessment) -> str:
     if (money := site.economics) is None:
         return ""
-    values = {"capital": show.money(money.capital), "currency": money.currency}
+    values = {"capital": show.money(money.capital, site.typed_sums), "currency": money.currency}
     if money.illustrative:
         return _("On illustrative prices, the project would cost {capital} {currency} to build.", **values)
     return _("The project would cost {capital} {currency} to build.", **values)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import Literal
 
 from sitegen.analysis.classes import DOE_POWER
@@ -130,15 +130,38 @@ def exponent(value: float | None) -> str:
     return fixed(value, 2)
 
 
-def money(value: float | None) -> str:
-    if value is None or abs(value) < 1e6:
-        return rough(value)
-    many = float(f"{value / (1e9 if abs(value) >= 1e9 else 1e6):.2g}")
-    if abs(value) >= 1e9:
-        text = ngettext("{number} billion", "{number} billion", abs(many), number=significant(many, 2))
+def money(value: float | None, typed: Collection[float] = (), digits: int = 2) -> str:
+    """Round a sum of money, unless it is one of those that the site's author `typed`."""
+    if value is not None and (exact := next((own for own in typed if math.isclose(own, value, rel_tol=1e-8)), None)):
+        return fixed(exact, 0 if exact == round(exact) else 2)
+    if value is None or abs(value) < 10:
+        return fixed(value)
+    rounded = float(f"{value:.{digits}g}")
+    if abs(rounded) < 1e6:
+        return _rounded_to(rounded, value, 0)
+    many = rounded / (1e9 if abs(rounded) >= 1e9 else 1e6)
+    if abs(rounded) >= 1e9:
+        text = ngettext("{number} billion", "{number} billion", abs(many), number=significant(many, digits))
     else:
-        text = ngettext("{number} million", "{number} million", abs(many), number=significant(many, 2))
-    return _shown(text, value, float(f"{value:.2g}"), 0, "words")
+        text = ngettext("{number} million", "{number} million", abs(many), number=significant(many, digits))
+    return _shown(text, value, rounded, 0, "words")
+
+
+def at_least(value: float) -> str:
+    """Round a sum that is needed up to three digits, so that the sum shown is enough."""
+    return _to_three_digits(value, math.ceil)
+
+
+def at_most(value: float) -> str:
+    """Round a limit or a cover down to three digits, so that the figure shown is never too kind."""
+    return _to_three_digits(value, math.floor)
+
+
+def _to_three_digits(value: float, rounding: Callable[[float], int]) -> str:
+    if not value:
+        return fixed(0)
+    power = max(math.floor(math.log10(abs(value))) - 2, -2)
+    return _rounded_to(rounding(round(value / 10**power, 4)) * 10**power, value, max(-power, 0))
 
 
 def unit_cost(value: float | None) -> str:

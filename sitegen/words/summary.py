@@ -4,11 +4,12 @@ from itertools import accumulate
 
 from sitegen.results import Assessment
 from sitegen.results.funding import TurbineYield
+from sitegen.words import funding, returns, show, terms
 from sitegen.words import project as funded
-from sitegen.words import returns, show, terms
 from sitegen.words.conclusions import ASIDES, DESIGNS, HEADLINES, POWER_CLASSES, STORM_RISKS
 from sitegen.words.key_figures import key_figures as key_figures  # templates know it by this module
 from sitegen.words.language import _, ngettext, paragraph
+from sitegen.words.project_notices import NOTICES as OF_THE_PROJECT
 from sitegen.words.wording import word
 
 _ROOM_ON_THE_PAGE = 1600  # characters of headline, verdict and caveats, on a summary of one page
@@ -26,20 +27,23 @@ def headline(site: Assessment) -> str:
 
 def verdict(site: Assessment, study_section: str | None = None) -> list[str]:
     """The project, then its wind."""
-    wind = paragraph(_rating(site) if site.system else resource(site), claim(site, study_section), design(site))
     if site.system:
-        return [funded.in_summary(site), wind]
+        needs = design(site) if site.system.turbines or not site.system.capital else ""
+        return [*filter(None, funded.in_summary(site)), paragraph(_rating(site), claim(site, study_section), needs)]
+    wind = paragraph(resource(site), claim(site, study_section), design(site))
     if site.verdicts.funding:
         request = paragraph(
             returns.capital(site),
-            funded.who_pays(site),
-            funded.what_it_earns(site),
-            funded.what_it_needs(site),
-            funded.loan_at_fault(site),
-            funded.measure_first(site),
+            funding.who_pays(site),
+            funding.what_it_earns(site),
+            funding.what_it_needs(site),
+            funding.whether_it_pays(site),
+            funding.loan_at_fault(site),
+            funding.measure_first(site),
         )
         return [paragraph(project(site), market(site), request), wind]
-    return [paragraph(project(site), market(site), cost(site)), wind]
+    may_pay = site.verdicts.returns is not None and site.verdicts.returns.kind == "pays"
+    return [paragraph(project(site), market(site), cost(site), funding.whether_it_pays(site) if may_pay else ""), wind]
 
 
 def resource(site: Assessment) -> str:
@@ -215,7 +219,14 @@ def main_caveats(site: Assessment) -> list[str]:
         _("The IEC class is indicative: only a maker's load calculation settles it."),
         _("Losses are typical values."),
     ]
-    warned = [each.statement for each in site.warnings if each.statement and each.code not in _NOT_AMONG_CAVEATS]
+    warnings = [each for each in site.warnings if each.statement and each.code not in _NOT_AMONG_CAVEATS]
+    if site.system and site.system.capital and not site.system.turbines:  # its figures do not rest on the wind
+        warnings = [each for each in warnings if each.found.code in OF_THE_PROJECT or each.code.startswith("unlikely")]
+        standing = [
+            _("The evidence grade is for the wind, on which this system does not depend."),
+            _("Whether the grid stays stable within each hour is not checked."),
+        ]
+    warned = [each.statement for each in warnings]
     essential = [*warned[:_FEWEST_WARNINGS], *site.data.notes[:1]]
     wanted = [*essential, *warned[_FEWEST_WARNINGS:_MOST_WARNINGS], *standing]
     texts = [_in_whole_sentences(text, _LONGEST_CAVEAT) for text in wanted[:_MOST_CAVEATS]]

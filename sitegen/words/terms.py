@@ -1,5 +1,6 @@
 """The names of what the results hold as codes."""
 
+from sitegen.words import show
 from sitegen.words.language import _, pgettext
 
 
@@ -170,6 +171,39 @@ def swing(code: str) -> str:
         "operating": _("Operating cost"),
         "rate": _("Discount rate"),
         "life": _("Life"),
+    }[code]
+
+
+def driver(code: str) -> str:
+    """Name something that the cautious case varies."""
+    return {
+        "demand": _("Demand"),
+        "fuel": _("Fuel price"),
+        "capital": _("Cost to build"),
+        "sun": _("Sun"),
+        "wind": _("Wind"),
+    }[code]
+
+
+def changes(low: float, high: float) -> dict[str, str]:
+    """Word two factors as changes in per cent, under the names `low` and `high`."""
+    return {"low": show.percent(low - 1), "high": show.signed(show.percent(high - 1))}
+
+
+def part(code: str) -> str:
+    """Name a part of a project that has a cost, or an overhead."""
+    return {
+        "wind": _("Turbines"),
+        "solar": _("Solar panels"),
+        "battery": _("Battery"),
+        "diesel": _("Generators"),
+        "network": _("Lines and meters"),
+        "further": _("Further capital"),
+        "development": _("Development"),
+        "contingency": _("Contingency"),
+        "staff": _("Staff"),
+        "line_losses": _("Line losses"),
+        "unpaid": _("Unpaid bills"),
     }[code]
 
 

@@ -2,7 +2,6 @@ import math
 from dataclasses import replace
 
 import numpy as np
-import numpy_financial
 import pandas as pd
 import pytest
 import windpowerlib
@@ -13,7 +12,6 @@ from scipy import integrate, stats
 
 from sitegen import catalogue
 from sitegen.analysis import climate, energy, power_curve
-from sitegen.analysis.economics import Investment
 from sitegen.analysis.uncertainty import Response
 from sitegen.analysis.weibull import Weibull
 from sitegen.catalogue.model import iec_classes_in, tabulated
@@ -93,20 +91,6 @@ def test_every_catalogue_curve_has_a_source_and_works():
 )
 def test_classes_in_a_catalogue(text, name):
     assert " ".join(iec_classes_in(text)) == name
-
-
-@given(st.floats(0.03, 0.4), st.floats(0, 0.15), st.integers(5, 30))
-def test_npv_and_irr_agree_with_numpy_financial(tariff, rate, years):
-    case = Investment(1e6, 3e4, 2e6, tariff, rate, years)
-    flows = [-1e6] + [2e6 * tariff - 3e4] * years
-    assert case.npv() == approx(numpy_financial.npv(rate, flows), abs=1e-3)
-    assert case.irr() == approx(numpy_financial.irr(flows), abs=1e-6)
-    assert replace(case, tariff=case.levelised_cost()).npv() == approx(0, abs=1e-3)
-
-
-def test_a_project_that_loses_money_has_no_return():
-    case = Investment(1e6, 3e4, 1e5, 0.1, 0.08, 20)
-    assert (case.irr(), case.payback_years()) == (None, None)
 
 
 def test_exceedance_is_lognormal_for_a_power_law():

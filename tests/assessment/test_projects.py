@@ -166,7 +166,7 @@ def test_a_gale_fails_the_distribution_check_in_every_class(tmp_path):
 
 def test_the_summary_says_what_a_funder_would_ask_first(shipped):
     assert "the rest needs a grid or another buyer" in summary.verdict(shipped["mokha"])[0]
-    assert "A published study gives 3,689.7" in summary.verdict(shipped["socotra"])[1]
+    assert "A published study gives 3,689.7" in summary.verdict(shipped["socotra"])[-1]
     assert "lowers the energy" in " ".join(summary.caveats(shipped["socotra"]))  # its monsoon is already above rated
     assert "raises the energy" in " ".join(summary.caveats(shipped["hodeidah"]))
 

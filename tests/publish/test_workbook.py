@@ -47,6 +47,8 @@ KINDS = {
     "exported": PRICED + EXPORTED + DEMAND + FINANCE,
     "diesel-saved": COSTS + DEMAND + DIESEL + FINANCE,
     "hybrid": PRICED + DEMAND + DIESEL + SUN + FINANCE,
+    "new-grid": PRICED + DEMAND + DIESEL + "existing = false\n" + FINANCE,
+    "overheads": PRICED + "unpaid = 0.1\nstaff_per_year = 4000\n" + DEMAND + FINANCE,
 }
 CASES = [(kind, change) for kind in KINDS for change in ("tariff", "terms")]
 CASES += [(kind, "loss") for kind in ("all-sold", "exported", "hybrid")]
@@ -92,6 +94,9 @@ def results(site):
         expected |= {"funded_npv_p50": funding.npv, "funded_npv_p90": funding.npv_p90, "equity": funding.equity}
         expected |= {"return_on_equity": funding.return_on_equity, "largest_loan": funding.largest_loan}
         expected |= {f"lowest_cover_{test.case}": test.lowest for test in funding.cover}
+    if site.system:
+        expected |= {"owner_gain": funding.owner_gain, "shortfall": funding.shortfall}
+        expected |= {"levelised_cost_p50": site.system.cost_per_kwh}
     return {name: math.nan if value is None else value for name, value in expected.items()}
 
 
@@ -148,12 +153,6 @@ def test_the_stored_values_are_the_reports_and_what_the_formulas_give(sites, rec
         for cell in (cell for row in sheet for cell in row if isinstance(cell.value, int | float)):
             again = recalculated[kind, "nothing"][sheet.title][cell.coordinate].value
             assert again == approx(cell.value, rel=1e-7, abs=1e-6), (sheet.title, cell.coordinate)
-
-
-def test_a_grids_cost_of_energy_is_its_break_even_tariff_without_grant_or_tax(tmp_path):
-    site = assessed(tmp_path, "diesel-saved", {"grant": 0, "tax_rate": 0})
-    found = numbers(openpyxl.load_workbook(io.BytesIO(workbook(site)), data_only=True))
-    assert found["levelised_cost_p50"] == approx(site.finance.break_even_tariff)
 
 
 def test_tables_are_unrounded_behind_the_reports_decimals(sites):

@@ -3,6 +3,7 @@
 import numpy as np
 
 import sitegen
+from sitegen.words import summary
 from tests.making import weather, write_site
 
 NO_LOSSES = "[losses]\nwakes = 0\n" + "".join(
@@ -10,11 +11,17 @@ NO_LOSSES = "[losses]\nwakes = 0\n" + "".join(
 )
 CURVE = "speed (m/s),power (kW)\n3,0\n12,100\n25,100\n"
 PLAIN_DIESEL = "[diesel]\nkw = 200\nminimum_load = 0\nreserve = 0\n"
+LOAD = '[demand]\nfile = "wind.csv"\ncolumn = "load"\n'
+SUN = '[solar]\nfile = "wind.csv"\ncolumn = "pv"\nunit = "W/kW"\n'
 PRICES = "[economics]\ncapital_per_kw = 3000\noperating_per_kw_year = 60\n"
 
 
 def output(speeds):
     return np.interp(speeds, [3, 12, 25], [0, 100, 100], left=0, right=0)
+
+
+def said(site):
+    return " ".join(summary.verdict(site))
 
 
 def year(days=365, **keys):

@@ -7,9 +7,7 @@ import sitegen
 from sitegen.problems import InputError
 from sitegen.words import project, summary
 from tests.making import codes, write_site
-from tests.system.islands import PLAIN_DIESEL, PRICES, assess, year
-
-LOAD = '[demand]\nfile = "wind.csv"\ncolumn = "load"\n'
+from tests.system.islands import LOAD, PLAIN_DIESEL, PRICES, assess, year
 
 
 def test_no_turbine_is_recommended_for_a_system_that_has_none(tmp_path):
@@ -57,7 +55,7 @@ def test_a_percentage_is_not_taken_for_a_sum_of_money(tmp_path, key):
 def test_a_grid_on_default_costs_may_have_a_tariff(tmp_path):
     tariff = "[economics]\ntariff_per_kwh = 0.4\n"
     money = assess(tmp_path / "grid", year(), LOAD + PLAIN_DIESEL + tariff).finance
-    assert (money.capital, money.years[0].income) == approx((100 * 5776, 0.4 * money.sold_mwh * 1000))
+    assert (money.capital, money.years[0].income) == approx((100 * 5776, 0.4 * year().load.sum()))
     with pytest.raises(InputError, match="the costs are incomplete"):
         assess(tmp_path / "plain", year(), tariff)
 

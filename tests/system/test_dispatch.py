@@ -1,14 +1,12 @@
 """Load following: by hand, as properties, and against the `microgrids` package."""
 
 import numpy as np
-import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
 from benchmarks import dispatch as benchmark
 from sitegen.analysis.dispatch import Generators, Storage, follow_load
-from sitegen.analysis.economics import renewals
 
 
 def run(load, renewable, kw=100, kwh=0, generators=None, storage=None):
@@ -84,20 +82,6 @@ def test_more_wind_or_storage_never_burns_more_fuel(hours, windier, kwh, more_kw
         return (0.08 * flows.running + 0.25 * flows.diesel).sum()
 
     assert max(litres(windier, kwh), litres(1, kwh + more_kwh)) <= litres(1, kwh) + 1e-6
-
-
-@pytest.mark.parametrize(
-    ("life", "rate", "expected"),
-    [
-        (20, 0.1, 0),
-        (8, 0.1, 1.1**-8 + 1.1**-16 - 0.5 * 1.1**-20),
-        (25, 0.1, -0.2 * 1.1**-20),
-        (np.inf, 0.1, -(1.1**-20)),
-        (8, 0, 1.5),
-    ],
-)
-def test_replacements_less_salvage_over_twenty_years(life, rate, expected):
-    assert renewals(np.array([float(life)]), rate, 20) == approx([expected])
 
 
 def test_sizes_agree_with_microgrids():

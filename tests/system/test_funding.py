@@ -5,34 +5,11 @@ import re
 import numpy as np
 import numpy_financial as npf
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from pytest import approx
 
-from sitegen.analysis.funding import Funding, Loan
 from sitegen.words import summary
 from tests.making import codes
-from tests.system.islands import PLAIN_DIESEL, PRICES, assess, output, year
-
-LOAD = '[demand]\nfile = "wind.csv"\ncolumn = "load"\n'
-RATE = st.floats(0, 0.2).map(lambda rate: round(rate, 3))
-
-
-@settings(derandomize=True, max_examples=60, deadline=None)
-@given(st.floats(120, 400), st.floats(0, 300), st.floats(10, 600), RATE, st.integers(1, 20), RATE, st.floats(0, 0.4))
-def test_the_loan_and_the_equity_agree_with_numpy_financial(income, grant, loan, rate, term, inflation, tax):
-    case = Funding(1000, np.full(20, income), np.full(20, 30.0), grant, Loan(loan, rate, term), inflation, tax)
-    years = np.arange(1, 21)
-    with np.errstate(all="ignore"):
-        service = np.where(years <= term, -npf.pmt(rate, term, loan), 0)
-        interest = np.where(years <= term, -npf.ipmt(rate, years, term, loan), 0)
-    margin = (income - 30) * npf.fv(inflation, years, 0, -1)
-    cash = margin - tax * np.maximum(margin - interest - (1000 - grant) / 20, 0)
-    assert case.cover() == approx(cash[:term] / service[:term])
-    assert case.return_on_equity() == approx(npf.irr([grant + loan - 1000, *(cash - service)]), abs=1e-6)
-    unlevered = margin - tax * np.maximum(margin - (1000 - grant) / 20, 0)
-    assert case.npv(0.08) == approx(npf.npv(1.08 * (1 + inflation) - 1, [grant - 1000, *unlevered]), abs=1e-6)
-    assert case.largest_loan(1.35) == approx(npf.npv(rate, [0, *unlevered[:term]]) / 1.35)
+from tests.system.islands import LOAD, PLAIN_DIESEL, PRICES, assess, output, said, year
 
 
 def funded(folder, terms="", tariff=0.1, more=PLAIN_DIESEL):
@@ -42,12 +19,12 @@ def funded(folder, terms="", tariff=0.1, more=PLAIN_DIESEL):
 
 def test_the_gap_and_the_break_even_tariff_each_bring_the_present_value_to_zero(tmp_path):
     terms = "inflation = 0.04\ntax = 0.3\n"
-    site = funded(tmp_path, terms, 0.08)
+    site = funded(tmp_path, terms, 0.42)
     money = site.finance
     assert (site.verdicts.funding.code, money.npv < 0) == ("funding.grant_needed", True)
     assert money.viability_gap < money.viability_gap_p90
-    assert re.search(r"To cover its costs, the project needs a grant of [\d,]+ USD", summary.verdict(site)[0])
-    assert funded(tmp_path, f"{terms}grant = {money.viability_gap}", 0.08).finance.npv == approx(0, abs=0.1)
+    assert re.search(r"Removing the grid's shortfall needs a grant of [\d,]+ USD", said(site))
+    assert funded(tmp_path, f"{terms}grant = {money.viability_gap}", 0.42).finance.npv == approx(0, abs=0.1)
     assert funded(tmp_path, terms, money.break_even_tariff).finance.npv == approx(0, abs=0.1)
 
 
@@ -75,7 +52,7 @@ def test_the_cover_follows_the_lenders_three_levels_of_energy(tmp_path):
 def test_weak_evidence_can_justify_only_a_campaign(tmp_path):
     site = assess(tmp_path, "month,mean\n1,7\n2,8\n", "[demand]\nhomes = 600\n[diesel]\n", data="")
     assert site.verdicts.campaign.values == {"grade": "D", "mast": approx(100 / 3)}
-    assert "a measurement campaign, but not yet building" in summary.verdict(site)[0]
+    assert "a measurement campaign, but not yet building" in said(site)
 
 
 @pytest.mark.parametrize(
@@ -111,4 +88,4 @@ def test_a_national_grid_saves_no_diesel_and_counts_co2_by_its_own_factor(tmp_pa
 
 @pytest.mark.parametrize(("loan", "is_said"), [(0.1, False), (1, True)])
 def test_the_summary_owns_up_to_a_loan_that_is_too_large(tmp_path, loan, is_said):
-    assert ("would not cover the loan" in summary.verdict(funded(tmp_path, f"loan = {loan}"))[0]) == is_said
+    assert ("would not cover the loan" in said(funded(tmp_path, f"loan = {loan}", 0.49))) == is_said

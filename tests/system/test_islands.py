@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import pvlib
 import pytest
 from pytest import approx
 
@@ -14,11 +15,9 @@ from benchmarks import showcase
 from sitegen.problems import InputError
 from sitegen.publish.tables import site_tables
 from sitegen.words import summary
-from tests.making import codes, python, weather, write_site
-from tests.system.islands import NO_LOSSES, PLAIN_DIESEL, PRICES, assess, output, year
+from tests.making import codes, write_site
+from tests.system.islands import LOAD, NO_LOSSES, PLAIN_DIESEL, PRICES, SUN, assess, output, year
 
-LOAD = '[demand]\nfile = "wind.csv"\ncolumn = "load"\n'
-SUN = '[solar]\nfile = "wind.csv"\ncolumn = "pv"\nunit = "W/kW"\n'
 REFERENCE = '[reference]\nfile = "long.csv"\nheight = 50\nunit = "m/s"\n'
 
 
@@ -137,9 +136,8 @@ def test_homes_other_loads_seasons_and_growth(tmp_path):
     system, mean_growth = site.system, (1.03**20 - 1) / 0.03 / 20
     assert system.demand_mwh == approx(1.5 * 365 * mean_growth)
     assert system.monthly[0].load / system.monthly[6].load == approx(2, rel=1e-3)
-    assert 1.2 * system.peak_kw <= system.diesel_kw < 1.3 * system.peak_kw
-    alone = (0.08145 * system.diesel_kw * 8760 + 246 * system.demand_mwh, 0)
-    assert (system.diesel_alone.fuel_litres, system.unserved_mwh) == approx(alone)
+    assert 1.2 * system.peak_kw <= system.diesel_kw * 1.03**19 < 1.3 * system.peak_kw
+    assert (system.peak_today_kw, system.unserved_mwh) == approx((system.peak_kw / 1.03**19, 0))
 
 
 def test_the_search_picks_what_the_sizes_give_one_at_a_time(tmp_path):
@@ -209,7 +207,6 @@ def test_a_grid_without_diesel_is_sized_to_be_reliable(tmp_path):
 
 def test_sunlight_in_the_sites_own_data_gives_what_pvwatts_does(tmp_path):
     """pvlib's whole PVWatts chain, on the file's own direct and diffuse light and its own air."""
-    pvlib = pytest.importorskip("pvlib")
     site = sitegen.assess(showcase.write_hybrid(tmp_path))
     air, place = pvlib.iotools.read_tmy3(tmp_path / "703165TY.csv", coerce_year=2001, map_variables=True)
     panels = pvlib.pvsystem.PVSystem(
@@ -250,13 +247,3 @@ def test_what_cannot_be_simulated_says_why(tmp_path, more, message):
     }
     with pytest.raises(InputError, match=message):
         assess(tmp_path, frame, more, **files)
-
-
-def test_a_site_with_no_solar_never_loads_pvlib(tmp_path):
-    write_site(
-        tmp_path, 'name = "x"\n[data]\nfile = "w.csv"\nheight = 50\n[demand]\nhomes = 9\n[diesel]\n', w=weather(20)
-    )
-    assert (
-        python("-c", "import sys, sitegen; sitegen.assess('.'); print('pvlib' in sys.modules)", cwd=tmp_path)
-        == "False\n"
-    )

@@ -11,11 +11,10 @@ from pytest import approx
 from scipy import integrate, optimize, stats
 
 import sitegen
-from sitegen.analysis.economics import Investment
 from sitegen.findings import Finding
 from sitegen.verdicts import finance
 from sitegen.words import summary
-from tests.making import assess_frame, assess_typed, typed, weather, write_site
+from tests.making import assess_frame, assess_typed, level_ledger, typed, weather, write_site
 
 CURVE = {3: 0, 12: 500, 25: 500}
 TURBINES = '[[turbines]]\ncurve = "curve.csv"\nhub_height = 100\niec_class = "I"\ncount = 4\n'
@@ -206,12 +205,6 @@ def test_with_costs_the_choice_is_by_cost_of_energy(tmp_path):
         assert each.levelised_cost == approx(cost(each.p50_mwh, 1500 * kw + 700_000, 40 * kw))
 
 
-def test_payback_within_the_life_and_just_after():
-    assert Investment(1000, 50, 150, 1, 0.1, 10).payback_years() == 10
-    assert Investment(1001, 50, 150, 1, 0.1, 10).payback_years() is None
-    assert Investment(1000, 50, 51, 1, 0.1, 10).irr() == approx(npf.irr([-1000, *[1] * 10]))
-
-
 @pytest.mark.parametrize(
     ("likely", "cautious", "code"),
     [
@@ -240,7 +233,7 @@ def test_whether_it_pays_at_a_tariff_of_2(likely, cautious, code):
 )
 def test_the_sentence_that_a_funder_reads(tmp_path, tariff, used, sold):
     """Each kWh costs 0.066 at P50 and about 0.085 at P90; the community uses half."""
-    site = project(tmp_path, f"{COSTS}tariff_per_kwh = {tariff}\n[demand]\nhomes = 4500")
+    site = project(tmp_path, f"{COSTS}tariff_per_kwh = {tariff}\n[demand]\nhomes = 4500\nkwh_per_home_day = 3")
     assert (cost(site.energy.net_mwh), site.impact.used_locally) == approx((0.066, 0.5), rel=0.05)
     each = f"Each kWh that is used would cost 0.13 EUR and earn {tariff}."
     assert summary.cost(site).endswith(f"{each} The project would {used}{sold}")
@@ -254,7 +247,7 @@ def test_the_sentence_that_a_funder_reads(tmp_path, tariff, used, sold):
 )
 def test_a_higher_cost_never_makes_a_project_pay(capital, operating, tariff, dearer, costlier, higher_rate):
     def rank(capital, operating, rate):
-        costs = (Investment(capital, operating, kwh, tariff, rate, 20).levelised_cost() for kwh in (4e6, 3e6))
+        costs = (level_ledger(capital, operating, kwh, tariff).cost_per_kwh(rate).item() for kwh in (4e6, 3e6))
         return ["does_not_pay", "breaks_even", "pays.centrally", "pays.cautiously"].index(
             finance.pays(*costs, tariff).code
         )

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from sitegen.findings import Finding
-from sitegen.results.system import CoverTest, Finance, Option, System
+from sitegen.results.system import Option, System
 from sitegen.verdicts import choice, finance, funding, outlook, system
 from tests.verdicts.cases import turbine
 
@@ -17,13 +17,16 @@ def option(cost=0.3, unserved=0.0, **figures):
         "solar_kw": 0,
         "turbines": 1,
         "fuel_litres": 40,
+        "battery_kwh": 0,
+        "diesel_kw": 100,
     }
     return Option.model_construct(cost_per_kwh=cost, worst_unserved=unserved, **usual | figures)
 
 
 def grid(wind=None, without=None, alone=None, **figures):
-    others = {"with_wind": wind, "without_wind": without, "diesel_alone": alone, "currency": "USD"}
-    return System.model_construct(**vars(option(**figures)) | figures | others)
+    usual = {"existing_solar_kw": 0, "existing_battery_kwh": 0, "is_battery_left_out": False, "diesel_sets": 0}
+    others = {"with_wind": wind, "without_wind": without, "baseline": alone, "currency": "USD"}
+    return System.model_construct(**usual | vars(option(**figures)) | figures | others)
 
 
 @pytest.mark.parametrize(
@@ -31,6 +34,8 @@ def grid(wind=None, without=None, alone=None, **figures):
     [
         ([(0.3, 0), (0.2, 0.01), (0.1, 0.0101)], 1),
         ([(0.1, 0.3), (0.5, 0.02), (0.4, 0.02)], 2),
+        ([(0.1, 0.0301), (0.5, 0.02), (0.4, 0.0299)], 2),
+        ([(0.1, 0.015), (0.5, 0.01)], 1),
     ],
 )
 def test_the_cheapest_reliable_option_or_else_the_most_reliable(options, chosen):
@@ -77,23 +82,77 @@ def test_whether_wind_helps(wind, without, found, is_worthwhile):
     assert system.is_worthwhile(found) == is_worthwhile
 
 
-ALONE, HELPS = option(0.5, fuel_litres=100), Finding("wind.cheaper")
-SAVES = {"share": 0.6, "cost": 0.3, "before": 0.5, "currency": "USD"}
+@pytest.mark.parametrize(
+    ("wind", "code"),
+    [
+        (option(0.4), "cheaper"),
+        (option(0.5), "not_comparable"),
+        (option(0.9), "not_comparable"),
+        (None, "not_comparable"),
+    ],
+)
+def test_wind_without_its_battery_can_win_but_not_lose(wind, code):
+    assert system.wind_helps(grid(wind, option(0.5), is_battery_left_out=True), 0.01).code == f"wind.{code}"
+
+
+def test_reliable_options_rank_before_cheaper_ones():
+    options = [option(0.1, 0.02), option(0.5, 0.01), option(0.4)]
+    assert sorted(options, key=lambda each: system.merit(each, 0.01)) == options[::-1]
+
+
+def test_a_turbine_of_over_four_times_the_peak_is_far_too_large():
+    assert [system.is_far_too_large(rating, 25) for rating in (100, 101)] == [False, True]
+
+
+ALONE, HELPS, DEARER = option(0.5, fuel_litres=100), Finding("wind.cheaper"), Finding("wind.dearer")
+
+
+def saves(has_wind=False, has_solar=False, has_battery=False, cost=0.3):
+    parts = {"has_wind": has_wind, "has_solar": has_solar, "has_battery": has_battery}
+    return Finding.of("headline.saves_diesel", share=0.6, cost=cost, before=0.5, currency="USD", **parts)
+
+
+def dearer(is_diesel_alone):
+    return Finding.of("headline.dearer", cost=0.51, before=0.5, currency="USD", is_diesel_alone=is_diesel_alone)
+
+
+def no_help(has_solar=False, is_diesel_alone=False):
+    return Finding.of("headline.wind_no_help", has_solar=has_solar, is_diesel_alone=is_diesel_alone)
+
+
+def dieselless(has_wind=False, has_solar=False, has_battery=False):
+    parts = {"has_wind": has_wind, "has_solar": has_solar, "has_battery": has_battery}
+    return Finding.of("headline.without_diesel", cost=0.3, currency="USD", **parts)
 
 
 @pytest.mark.parametrize(
     ("site", "helps", "found"),
     [
-        (grid(alone=ALONE), HELPS, Finding.of("headline.saves_diesel", has_solar=False, **SAVES)),
-        (grid(alone=ALONE, solar_kw=0.5), HELPS, Finding.of("headline.saves_diesel", has_solar=True, **SAVES)),
-        (grid(turbines=0), HELPS, Finding("headline.wind_left_out")),
-        (grid(), HELPS, Finding.of("headline.without_diesel", cost=0.3, currency="USD")),
+        (grid(alone=ALONE), HELPS, saves(has_wind=True)),
+        (grid(alone=ALONE, solar_kw=0.5), HELPS, saves(has_wind=True, has_solar=True)),
+        (grid(alone=ALONE, turbines=0, solar_kw=0.5), DEARER, saves(has_solar=True)),
+        (grid(alone=ALONE, turbines=0, battery_kwh=0.5), HELPS, saves(has_battery=True)),
+        (grid(alone=ALONE, cost=0.5), HELPS, saves(has_wind=True, cost=0.5)),
+        (grid(alone=ALONE, cost=0.51), HELPS, dearer(True)),
+        (grid(alone=ALONE, cost=0.51, existing_solar_kw=5), HELPS, dearer(False)),
+        (grid(alone=ALONE, cost=0.51, existing_battery_kwh=5), HELPS, dearer(False)),
+        (grid(alone=option(0.5, 0.2, fuel_litres=100), cost=0.51), HELPS, saves(has_wind=True, cost=0.51)),
+        (grid(alone=ALONE, turbines=0), HELPS, Finding("headline.wind_left_out")),
+        (grid(alone=ALONE, turbines=0), DEARER, no_help(is_diesel_alone=True)),
+        (grid(alone=ALONE, turbines=0, existing_solar_kw=5), DEARER, no_help()),
+        (grid(without=option(), alone=ALONE), DEARER, no_help()),
+        (grid(without=option(solar_kw=9), alone=ALONE), DEARER, no_help(has_solar=True)),
+        (grid(fuel_litres=0), HELPS, dieselless(has_wind=True)),
+        (grid(fuel_litres=0, turbines=0, solar_kw=0.5, battery_kwh=0.5), DEARER, dieselless(False, True, True)),
+        (grid(fuel_litres=0, existing_solar_kw=0.5), HELPS, dieselless(True, True)),
+        (grid(renewable_share=0.7), HELPS, Finding.of("headline.with_diesel", share=0.7, cost=0.3, currency="USD")),
+        (grid(alone=option(0.5)), HELPS, Finding.of("headline.with_diesel", share=0, cost=0.3, currency="USD")),
         (grid(unserved=0.02), HELPS, Finding.of("headline.unreliable", unserved=0.02)),
-        (grid(without=option()), Finding("wind.dearer"), Finding.of("headline.wind_no_help", has_solar=False)),
+        (grid(unserved=0.02, is_battery_left_out=True), HELPS, Finding("headline.needs_hours")),
         (
-            grid(without=option(solar_kw=9), turbines=0),
-            Finding("wind.alike"),
-            Finding.of("headline.wind_no_help", has_solar=True),
+            grid(unserved=0.02, turbines=0, is_battery_left_out=True),
+            HELPS,
+            Finding.of("headline.unreliable", unserved=0.02),
         ),
     ],
 )
@@ -111,8 +170,14 @@ def test_the_headline(site, helps, found):
     ],
 )
 def test_poor_evidence_cannot_rule_out_wind_by_a_narrow_gap(cost, is_confirmed, code):
-    site = grid(option(cost), option(0.5), turbines=0)
+    site = grid(option(cost), option(0.5), ALONE, turbines=0)
     assert system.headline(site, system.wind_helps(site, 0.01), 0.01, is_confirmed).code == f"headline.{code}"
+
+
+@pytest.mark.parametrize(("turbines", "is_undecided"), [(0, True), (1, False)])
+def test_wind_that_cannot_be_compared_is_undecided_on_any_evidence_unless_it_is_built(turbines, is_undecided):
+    site = grid(option(9), option(0.5), turbines=turbines)
+    assert system.is_wind_undecided(site, Finding("wind.not_comparable"), True) == is_undecided
 
 
 @pytest.mark.parametrize(
@@ -127,45 +192,6 @@ def test_poor_evidence_cannot_rule_out_wind_by_a_narrow_gap(cost, is_confirmed, 
 def test_on_an_isolated_grid_the_simulation_decides_the_recommendation(machine, helps, code):
     assert outlook.recommendation(machine, helps).code == code
     assert outlook.is_recommended(machine, helps) == (code == "recommended")
-
-
-def money(gap, grant=0, gap_p90=1, npv_p90=-1, npv=1, cover=()):
-    figures = {"viability_gap": gap, "viability_gap_p90": gap_p90, "npv": npv, "npv_p90": npv_p90}
-    return Finance.model_construct(capital=200, currency="EUR", grant=grant, cover=cover, **figures)
-
-
-@pytest.mark.parametrize(
-    ("case", "found"),
-    [
-        (money(None, npv=None, npv_p90=None), None),
-        (money(None), Finding("funding.beyond_grants")),
-        (money(0), Finding.of("funding.none_needed", even_at_p90=False)),
-        (money(0, gap_p90=0), Finding.of("funding.none_needed", even_at_p90=True)),
-        (money(50, 49), Finding.of("funding.grant_needed", gap=50, share=0.25, grant=49, currency="EUR")),
-        (money(50, 50), Finding.of("funding.grant_enough", grant=50, gap=50, even_at_p90=False, currency="EUR")),
-        (
-            money(50, 80, npv_p90=0),
-            Finding.of("funding.grant_enough", grant=80, gap=50, even_at_p90=True, currency="EUR"),
-        ),
-    ],
-)
-def test_what_it_must_ask_for(case, found):
-    assert funding.funding(case) == found
-
-
-@pytest.mark.parametrize(
-    ("lowest", "found"),
-    [
-        ((None, None), None),
-        ((1.35, 1.0), Finding("debt.covered")),
-        ((1.35, 0.99), Finding.of("debt.uncovered", case="p99", cover=0.99, required=1)),
-        ((1.34, 0.5), Finding.of("debt.uncovered", case="p50", cover=1.34, required=1.35)),
-    ],
-)
-def test_whether_the_loan_is_covered(lowest, found):
-    cases = zip(("p50", "p99"), (1.35, 1), lowest, strict=True)
-    tests = [CoverTest(case=case, required=required, lowest=own, largest_loan=0) for case, required, own in cases]
-    assert funding.debt(money(0, cover=tests)) == found
 
 
 @pytest.mark.parametrize(
@@ -222,6 +248,9 @@ def test_what_is_said_of_a_surplus_depends_on_the_grid():
         (0, "wind.alike", True, False),
         (0, "wind.cheaper", True, True),
         (1, "wind.ruled_out", True, False),
+        (1, "wind.too_large", True, False),
+        (1, "wind.not_comparable", True, None),
+        (0, "wind.not_comparable", True, False),
     ],
 )
 def test_whether_a_turbine_helps_its_grid(turbines, code, is_reliable, helps):
@@ -236,6 +265,12 @@ def test_whether_a_turbine_helps_its_grid(turbines, code, is_reliable, helps):
         ({"alone": option(unserved=0.02), "capital": 0}, []),
         ({"wind_kw": 603}, [Finding.of("turbine_dwarfs_grid", rating=201, peak=100)]),
         ({"wind_kw": 0, "turbines": 0}, []),
+        ({"alone": option(unserved=0.02, diesel_kw=0)}, []),
+        ({"diesel_kw": 320, "diesel_sets": 2, "peak_today_kw": 80}, []),
+        (
+            {"diesel_kw": 322, "diesel_sets": 2, "peak_today_kw": 80},
+            [Finding.of("generator_too_large", kw=161, peak=80)],
+        ),
     ],
 )
 def test_what_a_system_is_warned_of(figures, found):

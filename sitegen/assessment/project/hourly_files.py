@@ -15,7 +15,7 @@ def read_load(setup: SiteSetup) -> OtherSeries | None:
 
 def read_sun(setup: SiteSetup, data: Reading | None, reference: Reading | None) -> OtherSeries | None:
     solar = setup.site.solar
-    if solar is None or solar.kw == [0]:
+    if solar is None or (solar.kw == [0] and not solar.existing_kw):
         return None
     if solar.file:
         return other_series.read_for(solar, setup, "solar", f"{SUNLIGHT}|pv|solar")

@@ -1,6 +1,6 @@
 """Whom the energy serves, and the diesel and CO₂ that it displaces."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -9,8 +9,8 @@ from sitegen.analysis.numeric import Floats
 from sitegen.analysis.timeline import MONTH_DAYS
 from sitegen.assessment.energy.yields import Yields
 from sitegen.assessment.notices import Notices
-from sitegen.assessment.project.earnings import Level, wind_at
 from sitegen.assessment.project.hours import Hours
+from sitegen.assessment.project.levels import energy_at, gross_output
 from sitegen.assessment.project.load import Load, growth_by_year, home_use
 from sitegen.catalogue.model import TurbineModel
 from sitegen.config.site import Site
@@ -29,6 +29,7 @@ class Match:
     hours: Hours
     model: TurbineModel
     yields: Yields
+    _outputs: dict[float, Floats] = field(default_factory=dict)  # net kW, by the share of P50
 
     @cached_property
     def load_kw(self) -> Floats:
@@ -38,13 +39,18 @@ class Match:
     def growth(self) -> Floats:
         return growth_by_year(self.site.demand, self.site.economics.years)
 
-    def shares(self, level: Level) -> tuple[Floats, Floats]:
-        """In each year of the project: of the demand that is met, and of the energy that is used."""
+    def shares(self, wind: float = 1, demand: float = 1) -> tuple[Floats, Floats]:
+        """Return the shares of the demand that is met and of the energy that is used, in each year of the project.
+
+        `wind` is the turbines' energy as a share of P50, and `demand` is a factor on the load.
+        """
         model, yields = self.model, self.yields
-        output = self.hours.output(model, wind_at(level, model, yields)) * model.count * yields.efficiency(model)
-        factors, years = np.unique(self.growth, return_inverse=True)
-        used = np.array([np.minimum(output, self.load_kw * factor).mean() for factor in factors])[years]
-        return used / (self.load_kw.mean() * self.growth), used / max(output.mean(), 1e-12)
+        if wind not in self._outputs:
+            self._outputs[wind] = gross_output(wind, model, yields, self.hours) * model.count * yields.efficiency(model)
+        output = self._outputs[wind]
+        factors, years = np.unique(self.growth * demand, return_inverse=True)
+        used = np.array([output.clip(max=self.load_kw * factor).mean() for factor in factors])[years]
+        return used / (self.load_kw.mean() * factors[years]), used / max(output.mean(), 1e-12)
 
     def by_month(self, energy: Energy) -> list[MonthBalance]:
         def demand_mwh(month: int) -> float:
@@ -60,16 +66,19 @@ def weigh_impact(site: Site, energy: Energy, match: Match | None, system: System
     demand, kwh, use = site.demand, energy.net_mwh * 1000, home_use(site.demand)
     met = used = used_p90 = None
     if match is not None:
-        met_by_year, used_by_year = match.shares("p50")
+        met_by_year, used_by_year = match.shares()
         met, used = float(np.average(met_by_year, weights=match.growth)), float(used_by_year.mean())
-        used_p90 = float(match.shares("p90")[1].mean()) if used else None
+        used_p90 = float(match.shares(energy_at("p90", match.model, match.yields))[1].mean()) if used else None
     litres, co2 = _displaced_by_a_kwh(site, notices)
     local_kwh = None if used is None else used * kwh
     counted = local_kwh if site.grid == "isolated" and local_kwh is not None else kwh
     litres_saved, tonnes = counted * litres, counted * co2 / 1000
     if system is not None:
-        litres_saved, tonnes = _saved_by(system, site)
-    notices.assume("demand.kwh_per_home_day", "home_use", kwh=use, is_given=demand.kwh_per_home_day is not None)
+        litres_saved, tonnes = _saved_by(system, site, litres, co2)
+    if demand.tier and not demand.kwh_per_home_day:
+        notices.assume("demand.tier", "tier", tier=demand.tier, kwh=use)
+    else:
+        notices.assume("demand.kwh_per_home_day", "home_use", kwh=use, is_given=demand.kwh_per_home_day is not None)
     return Impact(
         homes_served=kwh / (use * 365),
         homes_served_p90=energy.p90_mwh * 1000 / (use * 365),
@@ -92,31 +101,33 @@ def weigh_impact(site: Site, energy: Energy, match: Match | None, system: System
 
 
 def _displaced_by_a_kwh(site: Site, notices: Notices) -> tuple[float, float]:
-    """Litres, and kg of CO₂. A national grid burns no diesel on the project's account, and has its own factor."""
+    """Return the litres and the kg of CO₂ that a kWh displaces.
+
+    A national grid burns no diesel on the project's account, and has its own factor. A simulated grid without
+    generators displaces only what the site says that it does.
+    """
     demand = site.demand
-    litres = 0 if site.grid == "national" else demand.diesel_litres_per_kwh
+    is_given = "diesel_litres_per_kwh" in demand.model_fields_set
+    burns_none = site.grid == "national" or (site.has_system and not is_given)
+    litres = 0 if burns_none else demand.diesel_litres_per_kwh
     co2 = litres * _DIESEL_KG_CO2_A_LITRE if demand.co2_kg_per_kwh is None else demand.co2_kg_per_kwh
     if site.diesel is not None:
         notices.assume(None, "co2_of_diesel", kg_a_litre=_DIESEL_KG_CO2_A_LITRE)
         return litres, co2
     if litres:
-        is_given = "diesel_litres_per_kwh" in demand.model_fields_set
         notices.assume("demand.diesel_litres_per_kwh", "diesel", litres=litres, is_given=is_given)
     if site.grid == "national" and demand.co2_kg_per_kwh is None:
         notices.warn("no_grid_factor")
-    else:
+    elif co2 or not site.has_system:
         notices.assume(
             "demand.co2_kg_per_kwh", "co2", kg=co2, source=demand.co2_source, kg_a_litre=_DIESEL_KG_CO2_A_LITRE
         )
     return litres, co2
 
 
-def _saved_by(system: System, site: Site) -> tuple[float, float]:
-    """Litres and tonnes a year. A system with no generator stands in for one."""
-    if system.diesel_alone is not None:
+def _saved_by(system: System, site: Site, litres_a_kwh: float, kg_a_kwh: float) -> tuple[float, float]:
+    """Return the litres and the tonnes of CO₂ that a grid's project saves in a year."""
+    if site.diesel is not None:
         return system.litres_saved, system.litres_saved * _DIESEL_KG_CO2_A_LITRE / 1000
-    demand = site.demand
-    litres = system.served_mwh * 1000 * demand.diesel_litres_per_kwh
-    if demand.co2_kg_per_kwh is not None:
-        return litres, system.served_mwh * demand.co2_kg_per_kwh
-    return litres, litres * _DIESEL_KG_CO2_A_LITRE / 1000
+    added_mwh = system.served_mwh - (system.baseline.served_mwh if system.baseline else 0)
+    return added_mwh * 1000 * litres_a_kwh, added_mwh * kg_a_kwh

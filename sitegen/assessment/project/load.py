@@ -14,6 +14,7 @@ from sitegen.config.load import SiteSetup
 from sitegen.evidence import OtherSeries
 
 _HOME_KWH_A_DAY = 3.0
+_TIER_KWH_A_YEAR = {1: 38.7, 2: 219, 3: 803, 4: 2117, 5: 2993}  # OnSSET's, for a home in each of ESMAP's access tiers
 _SHAPES = {
     "evening": [3] * 4 + [4.5, 8] + [10.5] * 10 + [11.5, 13, 17, 21, 18.5, 13, 8.5, 5],  # after OnSSET's third tier
     "daytime": [1] * 7 + [2] + [4] * 9 + [3, 2, 2] + [1] * 4,
@@ -41,8 +42,8 @@ class Load(NamedTuple):
 
 
 def home_use(demand: Demand) -> float:
-    """kWh a day."""
-    return demand.kwh_per_home_day or _HOME_KWH_A_DAY
+    """Return the kWh that a home uses in a day."""
+    return demand.kwh_per_home_day or (_TIER_KWH_A_YEAR[demand.tier] / 365 if demand.tier else _HOME_KWH_A_DAY)
 
 
 def growth_by_year(demand: Demand, years: int) -> Floats:

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+import pvlib
 
 from sitegen.analysis.numeric import Floats, Times
 from sitegen.analysis.timeline import shifted
@@ -35,7 +36,7 @@ def solar_year(
         raise setup.error("solar.unit", problem, 'Set it to "W/kW" for output, or "W/m2" for sunlight.')
     output = np.maximum(found.values, 0) / (1000 if unit == "W/kW" else 1)
     if unit == "W/m2":
-        output = from_sunlight(output, _in_utc(found, observed.place, clock, setup), observed.place, setup)
+        output = from_sunlight(output, _in_utc(found, observed.place, clock, setup), observed.place)
     if (year := year_of(found.series, output, clock)) is None:
         raise setup.error("solar.file", f'"{found.column}" does not hold a whole year', "Give a year of it.")
     _check(year, found.column, observed.place, setup)
@@ -50,13 +51,8 @@ def _in_utc(found: OtherSeries, place: Place, clock: Clock, setup: SiteSetup) ->
     return shifted(Record.of(found.series).times, -offset)
 
 
-def from_sunlight(sunlight: Floats, utc: Times, place: Place, setup: SiteSetup) -> Floats:
+def from_sunlight(sunlight: Floats, utc: Times, place: Place) -> Floats:
     """From W/m² on level ground, for panels that face the equator at the latitude's tilt."""
-    try:
-        import pvlib  # noqa: PLC0415 (an extra)
-    except ImportError as error:
-        remedy = 'Install it with: pip install "wind-sitegen[solar]"; or give a column of output in W/kW.'
-        raise setup.error("solar", "turning sunlight into output needs pvlib", remedy) from error
     latitude, times = place.latitude or 0, pd.DatetimeIndex(utc).tz_localize("UTC")
     sun = pvlib.solarposition.ephemeris(times, latitude, place.longitude)
     level = pd.Series(sunlight, times)

@@ -15,7 +15,7 @@ def sources(stretches: Iterable[Flows], wind: Floats) -> dict[str, Floats]:
     """kW, as hours × years, from the flows of one candidate. All but the load add up to it."""
     flows = list(stretches)
     load, renewable, diesel, battery, unserved = (
-        np.concatenate([getattr(each, name)[..., 0] for each in flows])
+        np.concatenate([getattr(each, name)[..., 0, 0] for each in flows])
         for name in ("load", "renewable", "diesel", "battery", "unserved")
     )
     diesel, battery = np.minimum(diesel, load), np.maximum(battery, 0)

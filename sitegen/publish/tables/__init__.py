@@ -4,6 +4,7 @@ from sitegen.publish.tables.classes import class_tables
 from sitegen.publish.tables.energy import energy_tables
 from sitegen.publish.tables.evidence import evidence_tables
 from sitegen.publish.tables.fits import fit_tables
+from sitegen.publish.tables.funding import funding_tables
 from sitegen.publish.tables.heights import height_tables
 from sitegen.publish.tables.money import money_tables
 from sitegen.publish.tables.study import study_tables
@@ -20,6 +21,7 @@ _SUBJECTS = (
     class_tables,
     energy_tables,
     system_tables,
+    funding_tables,
     money_tables,
     study_tables,
 )

@@ -14,7 +14,8 @@ _SHORTLIST = 5
 
 def energy_tables(site: Assessment) -> Iterator[Table]:
     yield _turbines("turbines", site.turbines, site, longest_name=200)
-    shortlist = site.turbines[:_SHORTLIST]
+    tried = max(len(site.system.by_turbine), 1) if site.system else _SHORTLIST
+    shortlist = site.turbines[: min(tried, _SHORTLIST)]
     if site.energy.turbine not in shortlist:
         shortlist[-1] = site.energy.turbine
     yield _turbines("shortlist", shortlist, site, longest_name=45)
@@ -32,11 +33,15 @@ def energy_tables(site: Assessment) -> Iterator[Table]:
 def _turbines(name: str, turbines: list[TurbineYield], site: Assessment, longest_name: int) -> Table:
     is_by_cost = site.energy.turbine.levelised_cost is not None
     title = _("Turbines by cost of energy") if is_by_cost else _("Turbines by capacity factor")
+    grid_costs = _grid_costs(site)
+    if site.system:
+        is_by_cost, title = False, _("Turbines by the cost of the whole grid") if grid_costs else _("Turbines")
     if len(turbines) < len(site.turbines):
         title = _("{title}: {some} of {total}", title=title, some=len(turbines), total=len(site.turbines))
     note = paragraph(
         _("Energy is for one turbine, a year. CF is the capacity factor."),
         _("The cost counts every kWh, used or not.") if is_by_cost and site.impact.demand_met is not None else "",
+        _("The cost is for each kWh served, in the best system with that turbine.") if grid_costs else "",
         _("In a group, each turbine loses some wind to the others.") if any(t.count > 1 for t in turbines) else "",
         _("Generic turbines are not products.") if any(t.generic for t in turbines) else "",
         strength_note(turbines),
@@ -49,19 +54,27 @@ def _turbines(name: str, turbines: list[TurbineYield], site: Assessment, longest
         _("Gross, MWh"),
         _("P50, MWh"),
         _("P90, MWh"),
-        _("{currency}/kWh", currency=site.economics.currency if site.economics else ""),
+        _("{currency}/kWh", currency=site.ledgers.currency if site.ledgers else ""),
         Wordy(_("Class")),
         Wordy(_("Strong enough")),
     ]
-    rows = [_turbine_row(turbine, longest_name) for turbine in turbines]
+    costs = [grid_costs.get(site.turbines.index(t)) if site.system else t.levelised_cost for t in turbines]
+    rows = [_turbine_row(turbine, cost, longest_name) for turbine, cost in zip(turbines, costs, strict=True)]
     return Table(name, title, titles, rows, note, marked=turbines.index(site.energy.turbine))
 
 
-def _turbine_row(turbine: TurbineYield, longest_name: int) -> list[str]:
+def _grid_costs(site: Assessment) -> dict[int, float]:
+    """Return the whole grid's cost with each turbine, by its place in the ranking, where that is a fair figure."""
+    if (system := site.system) is None or (system.is_battery_left_out and not system.turbines):
+        return {}
+    return {place: option.cost_per_kwh for place, option in enumerate(system.by_turbine)}
+
+
+def _turbine_row(turbine: TurbineYield, cost: float | None, longest_name: int) -> list[str]:
     name = show.shortened(turbine.name, longest_name)
     energies = turbine.gross_mwh, turbine.p50_mwh, turbine.p90_mwh
     figures = [show.hundredths(turbine.capacity_factor), *map(show.energy, energies)]
-    figures.append(show.unit_cost(turbine.levelised_cost))
+    figures.append(show.unit_cost(cost))
     return [
         _("{turbine} (one of {total})", turbine=name, total=turbine.count) if turbine.count > 1 else name,
         show.plain(turbine.rated_power_kw),

@@ -31,7 +31,7 @@ def _returns(money: Economics) -> Table:
     payback = _("Payback is not discounted; “never” means not within the project's life.")
     rows = [
         _case(_("Central (P50)"), money.used_p50 or money.p50),
-        _case(_("Cautious (P90)"), money.used_p90 or money.p90),
+        _case(_("Weaker wind (P90)"), money.used_p90 or money.p90),
     ]
     if money.used_p50 and money.used_p90 and has_unsold_surplus(money):
         rows = [

@@ -1,30 +1,30 @@
-"""What a project earns and spends in each wind, in constant prices, as formulas over what was simulated."""
+"""What repays the investment in each wind, in constant prices, as formulas over the ledgers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from sitegen.publish.xlsx.formulas import Term, if_, max_, min_, pv, rounded_up, term
-from sitegen.publish.xlsx.sheets import COUNT, MONEY, RATIO, SHARE, Book, Sheet
-from sitegen.publish.xlsx.terms import Costs, Grid, Wind
-from sitegen.results.system import Outturn, Part
+from sitegen.publish.xlsx.formulas import Cells, Operand, Term, highest, if_, max_, term
+from sitegen.publish.xlsx.ledgers import LiveLedger, wind_title
+from sitegen.publish.xlsx.sheets import COUNT, MONEY, SHARE, Book, Sheet
+from sitegen.publish.xlsx.terms import Costs, Financing, Wind
+from sitegen.results.system import Outturn
 from sitegen.words.language import _
 
 
 @dataclass(frozen=True)
 class Earned:
-    """In one year."""
+    """One year's income and costs. The costs include the replacements."""
 
-    kwh: Term
     income: Term
     costs: Term
+    replacements: Operand = 0
 
 
-def wind_title(level: str) -> str:
-    return {
-        "p50": _("Central (P50)"),
-        "p90": _("Cautious (P90)"),
-        "p90_ten_years": _("Ten-year P90"),
-        "p99_one_year": _("One-year P99"),
-    }[level]
+@dataclass(frozen=True)
+class Earnings:
+    years: list[Earned] = field(default_factory=list)
+    set_aside: Operand = 0  # each year, for the replacements within the loan's term
+    standing_value: Operand = 0
+    salvage: Operand = 0
 
 
 def _sheet(book: Book, costs: Costs, columns: int) -> Sheet:
@@ -33,7 +33,7 @@ def _sheet(book: Book, costs: Costs, columns: int) -> Sheet:
     return sheet
 
 
-def wind_earnings(book: Book, outturns: list[Outturn], costs: Costs, wind: Wind) -> dict[str, list[Earned]]:
+def wind_earnings(book: Book, outturns: list[Outturn], costs: Costs, wind: Wind) -> dict[str, Earnings]:
     sheet, earnings = _sheet(book, costs, 5), {}
     sheet.note(_("The shares come from the assessment, and do not follow the inputs."))
     for outturn in outturns:
@@ -44,73 +44,44 @@ def wind_earnings(book: Book, outturns: list[Outturn], costs: Costs, wind: Wind)
         for number, amounts in enumerate(zip(outturn.sold_kwh, outturn.surplus_kwh, strict=True), 1):
             sheet.put(0, number, COUNT)
             sold, surplus = (sheet.put(n, kwh / wind.energy.value, SHARE) for n, kwh in enumerate(amounts, 1))
-            kwh = sheet.put(3, wind.energy * sold, MONEY)
-            income = kwh * costs.tariff
+            income = sheet.put(3, wind.energy * sold, MONEY) * costs.collected
             if wind.export_price:
                 income += wind.energy * surplus * wind.export_price
-            years.append(Earned(kwh, sheet.put(4, income, MONEY), sheet.put(5, costs.operating, MONEY)))
+            years.append(Earned(sheet.put(4, income, MONEY), sheet.put(5, costs.operating, MONEY)))
             sheet.row += 1
-        earnings[str(outturn.level)] = years
+        earnings[str(outturn.level)] = Earnings(years)
     return earnings
 
 
-def grid_earnings(book: Book, outturns: list[Outturn], costs: Costs, grid: Grid) -> dict[str, list[Earned]]:
-    sheet, earnings = _sheet(book, costs, 6 if grid.fuel_price else 3), {}
-    sheet.note(_("The energy, the fuel and the upkeep saved come from the simulation, and do not follow the inputs."))
-    saving = [_("Fuel saved, litres"), _("Diesel upkeep saved"), _("All diesel costs saved")] if grid.fuel_price else []
-    for outturn, provisions in zip(outturns, _provisions(book, outturns, costs, grid), strict=True):
-        sheet.heading(wind_title(outturn.level))
-        sheet.header([_("Year"), _("Energy delivered, kWh"), *saving, _("Income"), _("Costs")], wordy=())
-        upkeep, years = sum((provisions[part] for part in grid.parts), costs.operating), []
-        for place, delivered in enumerate(outturn.sold_kwh):
-            sheet.put(0, place + 1, COUNT)
-            kwh = sheet.put(1, delivered, MONEY)
-            income = kwh * costs.tariff
-            if grid.fuel_price:
-                saved = sheet.put(2, outturn.litres_saved[place], MONEY) * grid.fuel_price
-                saved += sheet.put(3, outturn.diesel_upkeep_saved[place], MONEY)
-                saved = saved + provisions.get("diesel_alone", 0) - provisions.get("diesel", 0)
-                income = if_(costs.tariff > 0, income, sheet.put(4, saved, MONEY))
-            column = 2 + len(saving)
-            years.append(Earned(kwh, sheet.put(column, income, MONEY), sheet.put(column + 1, upkeep, MONEY)))
+def grid_earnings(
+    book: Book, ledgers: dict[str, LiveLedger], today: LiveLedger | None, costs: Costs, terms: Financing
+) -> dict[str, Earnings]:
+    """Take the whole grid's cash; or where there is no tariff, what it saves against the diesel grid of `today`."""
+    sheet, earnings = _sheet(book, costs, 4), {}
+
+    def chosen(whole: Operand, saved: Operand) -> Term:
+        return term(whole) if today is None else if_(costs.tariff > 0, whole, saved)
+
+    for level, ledger in ledgers.items():
+        before = today or ledger
+        sheet.heading(wind_title(level))
+        titles = [_("Year"), _("Income"), _("Costs"), _("Replacements"), _("Their mean so far, within the loan's term")]
+        sheet.header(titles, wordy=())
+        years, means = [], []
+        replaced = term(0)
+        for number, (own, old) in enumerate(zip(ledger.years, before.years, strict=True), 1):
+            year = sheet.put(0, number, COUNT)
+            income = sheet.put(1, chosen(own.sales, old.diesel_costs - own.diesel_costs), MONEY)
+            spent = sheet.put(2, chosen(own.costs, own.other_costs - old.other_costs), MONEY)
+            renewed = sheet.put(3, chosen(own.replacements, own.replacements - old.replacements), MONEY)
+            replaced = renewed if number == 1 else replaced + renewed
+            means.append(sheet.put(4, if_(year <= terms.loan_years, replaced / year, 0), MONEY))
+            years.append(Earned(income, spent, renewed))
             sheet.row += 1
-        earnings[str(outturn.level)] = years
+        earnings[level] = Earnings(
+            years,
+            set_aside=sheet.total(_("Set aside"), max_(highest(Cells.of(means)), 0), 4),
+            standing_value=chosen(ledger.standing_value, ledger.standing_value - before.standing_value),
+            salvage=chosen(ledger.salvage, ledger.salvage - before.salvage),
+        )
     return earnings
-
-
-def _provisions(book: Book, outturns: list[Outturn], costs: Costs, grid: Grid) -> list[dict[Part, Term]]:
-    """The level yearly sum that replaces each part, less its salvage: `analysis.economics.renewals`."""
-    sheet = book.sheet(_("Replacements"), [30, *[15] * 6])
-    sheet.title(_("Provision for replacements, {currency}", currency=costs.currency))
-    sheet.note(
-        _("Each part's life comes from the simulation. What is left of it at the end is credited in proportion.")
-    )
-    names = {
-        "wind": _("Turbines"),
-        "solar": _("Solar panels"),
-        "battery": _("Battery"),
-        "diesel": _("Diesel sets, with the project"),
-        "diesel_alone": _("Diesel sets, alone"),
-    }
-    titles = [_("Part"), _("Cost"), _("Life, years"), _("Times replaced"), _("Present cost of those")]
-    titles += [_("Present value left"), _("Provision a year")]
-    rate, years, provisions = costs.rate, costs.life, []
-    for outturn in outturns:
-        sheet.heading(wind_title(outturn.level))
-        sheet.header(titles)
-        own: dict[Part, Term] = {}
-        for renewal in outturn.renewals:
-            sheet.text(0, names[renewal.part])
-            cost, life = (
-                sheet.put(1, grid.parts.get(renewal.part, renewal.cost), MONEY),
-                sheet.put(2, renewal.life_years, RATIO),
-            )
-            lives = years / life if renewal.life_years else term(0)  # one that is never used lasts for ever
-            times = sheet.put(3, max_(rounded_up(max_(lives - 1e-9, 0)) - 1, 0), COUNT)
-            between = (1 + rate) ** min_(life, years) - 1  # the rate of discount over one life
-            replaced = sheet.put(4, cost * pv(between, times), MONEY)
-            left = sheet.put(5, cost * (times + 1 - lives) / (1 + rate) ** years, MONEY)
-            own[renewal.part] = sheet.put(6, (replaced - left) / pv(rate, years), MONEY)
-            sheet.row += 1
-        provisions.append(own)
-    return provisions

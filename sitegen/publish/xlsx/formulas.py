@@ -8,7 +8,7 @@ import operator
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from sitegen.analysis.economics import annuity
+from sitegen.analysis.ledger import annuity
 from sitegen.analysis.numeric import root
 from sitegen.words import show
 
@@ -105,9 +105,17 @@ def lowest(cells: Cells) -> Term:
     return _call("MIN", min((value for value in cells.values if not math.isnan(value)), default=0), cells)
 
 
-def rounded_up(number: Term) -> Term:
-    """For a number that is not negative."""
-    return _call("ROUNDUP", math.ceil(number.value), number, 0)
+def highest(cells: Cells) -> Term:
+    return _call("MAX", max(cells.values), cells)
+
+
+def payback(balances: Cells, flows: Cells) -> Term:
+    """Return the years until a balance from year 0 stops being negative. The last must not be."""
+    owing = sum(balance < 0 for balance in balances.values)
+    count = f'COUNTIF({balances.formula},"<0")'
+    formula = f"{count}-1-INDEX({balances.formula},{count})/INDEX({flows.formula},{count}+1)"
+    is_repaid = owing < len(flows.values)
+    return Term(formula, owing - 1 - balances.values[owing - 1] / flows.values[owing] if is_repaid else math.nan, _SUM)
 
 
 def npv(rate: Term, flows: Cells) -> Term:

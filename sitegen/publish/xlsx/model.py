@@ -1,28 +1,30 @@
 """The sheet that a funder works on: inputs, and the results that follow them."""
 
 from sitegen.publish.xlsx import earnings, funding, returns
+from sitegen.publish.xlsx.formulas import Term
 from sitegen.publish.xlsx.inputs import Inputs, Result
-from sitegen.publish.xlsx.loan import loan_schedule
+from sitegen.publish.xlsx.ledgers import write_ledgers
+from sitegen.publish.xlsx.loan import Instalment, loan_schedule
 from sitegen.publish.xlsx.sheets import Book, Sheet
-from sitegen.publish.xlsx.terms import Costs, Grid, Wind, financing_terms, grid_terms, wind_terms
+from sitegen.publish.xlsx.terms import Costs, Financing, Wind, financing_terms, grid_terms, wind_terms
 from sitegen.results import Assessment
-from sitegen.results.system import Finance, Workings
+from sitegen.results.ledger import Ledgers
+from sitegen.results.system import Finance, System, Workings
 from sitegen.words.language import _
 
 
 def write_model(book: Book, site: Assessment) -> None:
     """Nothing, for a site without costs, or a grid on which nothing is to be built."""
-    money, workings = site.finance, site.finance.workings if site.finance else None
-    if site.system and money and workings:
+    money, ledgers = site.finance, site.ledgers
+    if site.system and ledgers and money and money.workings:
         inputs = _opened(book, site)
-        costs, grid = grid_terms(inputs, site.system, money, workings)
-        results = _funding(inputs, costs, grid, money, workings)
-    elif site.economics and not site.system:
+        results = _of_a_grid(inputs, site.system, ledgers, money, money.workings)
+    elif site.economics and ledgers and not site.system:
         inputs = _opened(book, site)
-        costs, wind = wind_terms(inputs, site, site.economics)
-        results = returns.cash_flows(book, returns.cases_of(inputs, site, site.economics, costs, wind), costs)
-        if money and workings:
-            results |= _funding(inputs, costs, wind, money, workings)
+        costs, wind = wind_terms(inputs, site, site.economics, ledgers)
+        results = returns.cash_flows(book, returns.cases_of(inputs, site, site.economics, ledgers, wind), costs)
+        if money and money.workings:
+            results |= _of_a_wind_farm(inputs, costs, wind, money, money.workings)
     else:
         return
     for title, own in results.items():
@@ -49,21 +51,38 @@ def _opened(book: Book, site: Assessment) -> Inputs:
     return Inputs(sheet)
 
 
-def _funding(
-    inputs: Inputs, costs: Costs, plant: Wind | Grid, money: Finance, workings: Workings
-) -> dict[str, list[Result]]:
+def _financing(
+    inputs: Inputs, costs: Costs, money: Finance, workings: Workings
+) -> tuple[Financing, Sheet, list[Instalment]]:
+    """Add the terms of the funding, and return them with its empty sheet and the loan's schedule."""
     book, terms = inputs.sheet.book, financing_terms(inputs, money, workings)
     is_too_much = terms.grant + terms.loan > costs.capital * 1.000001
     inputs.sheet.alarm(is_too_much, _("The grant and the loan exceed the cost to build, so the results mean nothing."))
-    sheet, instalments = book.sheet(_("Funding"), funding.WIDTHS), loan_schedule(book, costs, terms)
-    if isinstance(plant, Wind):
-        earned = earnings.wind_earnings(book, workings.outturns, costs, plant)
-        return funding.Funding(costs, terms, instalments, earned, costs.tariff > 0).write(sheet, money)
-    earned = earnings.grid_earnings(book, workings.outturns, costs, plant)
-    is_priced = None if plant.fuel_price else costs.tariff > 0
-    results = funding.Funding(costs, terms, instalments, earned, is_priced).write(sheet, money)
-    next(iter(results.values())).append(funding.cost_of_delivered_energy(costs, earned["p50"], money))
-    return results
+    return terms, book.sheet(_("Funding"), funding.WIDTHS), loan_schedule(book, costs, terms)
+
+
+def _of_a_wind_farm(
+    inputs: Inputs, costs: Costs, wind: Wind, money: Finance, workings: Workings
+) -> dict[str, list[Result]]:
+    terms, sheet, instalments = _financing(inputs, costs, money, workings)
+    earned = earnings.wind_earnings(sheet.book, workings.outturns, costs, wind)
+    values, tests = funding.Funding(costs, terms, instalments, earned, costs.tariff > 0).write(sheet, money)
+    return {_("The funding case"): values, _("Lenders' tests"): tests}
+
+
+def _of_a_grid(
+    inputs: Inputs, system: System, ledgers: Ledgers, money: Finance, workings: Workings
+) -> dict[str, list[Result]]:
+    costs, grid = grid_terms(inputs, system, ledgers, workings)
+    terms, sheet, instalments = _financing(inputs, costs, money, workings)
+    today, with_project = write_ledgers(sheet.book, ledgers, costs, grid, terms)
+    saves_diesel = ledgers.without_project.years[1].litres > 0
+    earned = earnings.grid_earnings(sheet.book, with_project, today if saves_diesel else None, costs, terms)
+    case = funding.Funding(costs, terms, instalments, earned, None if saves_diesel else costs.tariff > 0)
+    values, tests = case.write(sheet, money)
+    value = next(Term(result.name, result.live.value) for result in values if result.name == "funded_npv_p50")
+    values += case.of_a_grid(with_project["p50"], today, value, money, system.cost_per_kwh)
+    return {_("The funding case"): values, _("Lenders' tests"): tests}
 
 
 def _caveats(site: Assessment) -> list[str]:
@@ -84,9 +103,9 @@ def _limits(site: Assessment) -> list[str]:
     if site.system:
         own = [
             _("The grid's sizes, and how it runs, stay as simulated. At other prices, other sizes may be cheaper."),
-            _("The operating cost leaves out replacements, which have a sheet of their own."),
-            _("With no tariff, the income is the diesel costs saved; with one, the price of diesel plays no part.")
-            if site.system.diesel_alone
+            _("The operating cost is what the project adds, without its replacements."),
+            _("With no tariff, the income is the diesel costs saved. With one, it is the whole grid's sales.")
+            if site.system.baseline and site.system.baseline.fuel_litres
             else "",
         ]
     else:
@@ -103,5 +122,6 @@ def _limits(site: Assessment) -> list[str]:
         _("For a break-even tariff, or the grant that closes the gap, use Goal Seek on the net present value.")
         if site.finance
         else "",
+        _("The chances and the cautious case are in the report only.") if site.finance else "",
         _("The report's tables, on the later sheets, stay as they were published."),
     ]

@@ -1,38 +1,44 @@
-"""The cash flow of turbines alone, as formulas: `analysis.economics.Investment`, year by year."""
+"""The cash flow of turbines alone, as formulas: their ledger, year by year."""
 
 from collections.abc import Iterator
+from statistics import fmean
 from typing import NamedTuple
 
-from sitegen.publish.xlsx.formulas import Cells, Term, if_, irr, npv, pv
+from sitegen.publish.xlsx.formulas import Cells, Term, if_, irr, npv, payback, pv
 from sitegen.publish.xlsx.inputs import FRACTION, Inputs, Result
 from sitegen.publish.xlsx.sheets import COUNT, MONEY, PRICE, SHARE, YEARS, Book, Sheet
 from sitegen.publish.xlsx.terms import Costs, Wind
 from sitegen.results import Assessment
 from sitegen.results.funding import Economics, Returns
+from sitegen.results.ledger import Account, Ledgers
 from sitegen.words.language import _
 
 
 class Case(NamedTuple):
     title: str
     name: str  # ends the names of its results
-    kwh: Term  # that count
-    price: Term  # that those earn, on average
+    kwh: Term  # that the turbines make
     reported: Returns
+    used: list[Term] | None = None  # the share that a demand takes in each year; else all is sold
+    export_price: Term | None = None
 
 
-def cases_of(inputs: Inputs, site: Assessment, money: Economics, costs: Costs, wind: Wind) -> list[Case]:
-    """Those of the report's table of returns. It adds the inputs that set them apart."""
+def cases_of(inputs: Inputs, site: Assessment, money: Economics, ledgers: Ledgers, wind: Wind) -> list[Case]:
+    """Return the cases of the report's table of returns, and add the inputs that set them apart."""
     share = inputs.given(
         "p90_share", _("P90 as a share of P50"), site.energy.p90_mwh * 1000 / wind.energy.value, FRACTION
     )
-    likely, cautious, impact = wind.energy, wind.energy * share, site.impact
-    p50 = Case(_("Central (P50)"), "p50", likely, costs.tariff, money.p50)
-    p90 = Case(_("Cautious (P90)"), "p90", cautious, costs.tariff, money.p90)
+    p50 = Case(_("Central (P50)"), "p50", wind.energy, money.p50)
+    p90 = Case(_("Weaker wind (P90)"), "p90", wind.energy * share, money.p90)
+    impact = site.impact
     if money.surplus == "none" or not (impact.used_locally and impact.used_locally_p90):
         return [p50, p90]
     used = inputs.given("used_p50", _("Share that the community uses, at P50"), impact.used_locally, FRACTION)
     used_p90 = inputs.given("used_p90", _("Share that the community uses, at P90"), impact.used_locally_p90, FRACTION)
-    sure = [_earning(p50, used, wind.export_price), _earning(p90, used_p90, wind.export_price)]
+    sure = [
+        p50._replace(used=_by_year(used, ledgers.at("p50")), export_price=wind.export_price),
+        p90._replace(used=_by_year(used_p90, ledgers.at("p90")), export_price=wind.export_price),
+    ]
     if not (money.used_p50 and money.used_p90):
         return sure
     return [
@@ -43,11 +49,21 @@ def cases_of(inputs: Inputs, site: Assessment, money: Economics, costs: Costs, w
     ]
 
 
-def _earning(case: Case, used: Term, export_price: Term | None) -> Case:
-    if export_price is None:
-        return case._replace(kwh=case.kwh * used)
-    is_sold, mean_price = export_price > 0, used * case.price + (1 - used) * export_price
-    return case._replace(kwh=case.kwh * if_(is_sold, 1, used), price=if_(is_sold, mean_price, case.price))
+def _by_year(mean_share: Term, account: Account) -> list[Term]:
+    """Spread the mean share that is used over the years, as a growing load takes it."""
+    served = [year.served_kwh for year in account.years[1:]]
+    return [mean_share * (kwh / fmean(served)) if len(set(served)) > 1 else mean_share for kwh in served]
+
+
+def _earned(case: Case, year: int, costs: Costs) -> tuple[Term, Term]:
+    """Return the energy that earns in a year from 1, and its income."""
+    if case.used is None:
+        return case.kwh, case.kwh * costs.collected
+    used = case.used[year - 1]
+    if case.export_price is None:
+        return case.kwh * used, case.kwh * used * costs.collected
+    mean_price = used * costs.collected + (1 - used) * case.export_price
+    return case.kwh * if_(case.export_price > 0, 1, used), case.kwh * mean_price
 
 
 def cash_flows(book: Book, cases: list[Case], costs: Costs) -> dict[str, list[Result]]:
@@ -58,33 +74,34 @@ def cash_flows(book: Book, cases: list[Case], costs: Costs) -> dict[str, list[Re
     return {case.title: list(_results(case, costs, *_years(sheet, case, costs))) for case in cases}
 
 
-def _years(sheet: Sheet, case: Case, costs: Costs) -> tuple[list[Term], Term]:
-    """The net cash of each year from 0, and a year's energy."""
+def _years(sheet: Sheet, case: Case, costs: Costs) -> tuple[list[Term], list[Term], list[Term]]:
+    """Write a case's years, and return the net cash, the balance and the energy of each from 0."""
     sheet.heading(case.title)
     titles = [_("Energy that earns, kWh"), _("Income"), _("Cost"), _("Net cash"), _("Balance"), _("Discounted balance")]
     sheet.header([_("Year"), *titles], wordy=())
     flows: list[Term] = []
-    balances: tuple[Term, Term] | None = None
+    balances: list[Term] = []
+    energies: list[Term] = []
+    discounted: Term | None = None
     for number in range(round(costs.life.value) + 1):
         year = sheet.put(0, number, COUNT)
-        kwh = sheet.put(1, case.kwh if number else None, MONEY)
-        income = sheet.put(2, kwh * case.price if number else None, MONEY)
+        kwh, income = _earned(case, number, costs) if number else (None, None)
+        energies.append(sheet.put(1, kwh, MONEY))
+        earned = sheet.put(2, income, MONEY)
         cost = sheet.put(3, costs.operating if number else costs.capital, MONEY)
-        flows.append(net := sheet.put(4, income - cost, MONEY))
+        flows.append(net := sheet.put(4, earned - cost, MONEY))
         present = net / (1 + costs.rate) ** year
-        balances = (
-            sheet.put(5, balances[0] + net if balances else net, MONEY),
-            sheet.put(6, balances[1] + present if balances else present, MONEY),
-        )
+        balances.append(sheet.put(5, balances[-1] + net if balances else net, MONEY))
+        discounted = sheet.put(6, discounted + present if discounted else present, MONEY)
         sheet.row += 1
-    return flows, kwh
+    return flows, balances, energies
 
 
-def _results(case: Case, costs: Costs, flows: list[Term], kwh: Term) -> Iterator[Result]:
-    currency, reported, is_priced, margin = costs.currency, case.reported, costs.tariff > 0, flows[1]
+def _results(case: Case, costs: Costs, flows: list[Term], balances: list[Term], kwh: list[Term]) -> Iterator[Result]:
+    currency, reported, is_priced = costs.currency, case.reported, costs.tariff > 0
     yield Result(
         _("Cost of energy, {currency}/kWh", currency=currency),
-        (costs.capital / pv(costs.rate, costs.life) + costs.operating) / kwh,
+        (costs.capital + costs.operating * pv(costs.rate, costs.life)) / npv(costs.rate, Cells.of(kwh[1:])),
         reported.levelised_cost,
         PRICE,
         f"levelised_cost_{case.name}",
@@ -93,5 +110,5 @@ def _results(case: Case, costs: Costs, flows: list[Term], kwh: Term) -> Iterator
     yield Result(_("Net present value, {currency}", currency=currency), value, reported.npv, MONEY, f"npv_{case.name}")
     rate = if_(is_priced, irr(Cells.of(flows)))
     yield Result(_("Internal rate of return"), rate, reported.irr, SHARE, f"irr_{case.name}")
-    payback = if_(is_priced, if_(costs.capital <= margin * costs.life, costs.capital / margin))
-    yield Result(_("Payback, years"), payback, reported.payback_years, YEARS, f"payback_{case.name}")
+    years = if_(is_priced, if_(-balances[-1] <= 0, payback(Cells.of(balances), Cells.of(flows))))
+    yield Result(_("Payback, years"), years, reported.payback_years, YEARS, f"payback_{case.name}")

@@ -149,6 +149,14 @@ class Sheet:
             self.worksheet.write(self.row, column, content, own)
         return Term(f"'{self.name}'!{xl_rowcol_to_cell(self.row, column)}", value)
 
+    def total(self, label: str, content: Term, column: int) -> Term:
+        """Write a sum of money on a row of its own, with its label across the columns before it."""
+        own = self._format(**self._for_words(), bold=True)
+        self.worksheet.merge_range(self.row, 0, self.row, column - 1, self._as_text(label), own)
+        cell = self.put(column, content, MONEY, bold=True)
+        self.row += 1
+        return cell
+
     def alarm(self, condition: Term, text: str) -> None:
         """A line that is empty until the condition holds."""
         own, words = self.book.format(bold=True, font_color="#c00000"), self._as_text(text)[:255].replace('"', '""')

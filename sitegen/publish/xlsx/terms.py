@@ -7,8 +7,10 @@ from sitegen.publish.xlsx.inputs import AMOUNT, COVER, FRACTION, TERM, UNIT_PRIC
 from sitegen.publish.xlsx.sheets import MONEY
 from sitegen.results import Assessment
 from sitegen.results.funding import Economics
-from sitegen.results.system import Finance, Part, System, Workings
-from sitegen.words import project
+from sitegen.results.ledger import Ledgers
+from sitegen.results.system import Finance, System, Workings
+from sitegen.words import show, terms
+from sitegen.words.funding import cover_case
 from sitegen.words.language import _
 
 
@@ -16,6 +18,7 @@ from sitegen.words.language import _
 class Costs:
     currency: str
     tariff: Term  # 0 while its cell is empty
+    collected: Term  # the tariff, less the unpaid bills
     capital: Term
     operating: Term
     rate: Term
@@ -32,8 +35,8 @@ class Wind:
 
 @dataclass(frozen=True)
 class Grid:
-    parts: dict[Part, Term]  # what each costs to build
-    fuel_price: Term | None  # where there is fuel to save
+    parts: dict[str, Term]  # what each costs to build
+    fuel_price: Term | None  # where any is burnt
 
 
 @dataclass(frozen=True)
@@ -47,8 +50,13 @@ class Financing:
     covers: dict[str, Term]  # that lenders ask for
 
 
-def _tariff(inputs: Inputs, value: float | None, currency: str) -> Term:
-    return inputs.given("tariff", _("Tariff, {currency}/kWh", currency=currency), value, UNIT_PRICE)
+def _tariff(inputs: Inputs, ledgers: Ledgers) -> tuple[Term, Term]:
+    """Return the tariff, and what is collected of it."""
+    label = _("Tariff, {currency}/kWh", currency=ledgers.currency)
+    tariff = inputs.given("tariff", label, ledgers.tariff_per_kwh, UNIT_PRICE)
+    if not ledgers.unpaid:
+        return tariff, tariff
+    return tariff, tariff * (1 - inputs.given("unpaid", _("Unpaid bills"), ledgers.unpaid, FRACTION))
 
 
 def _capital_label(currency: str) -> str:
@@ -63,38 +71,37 @@ def _running(inputs: Inputs, operating: float, rate: float, years: int, currency
     )
 
 
-def wind_terms(inputs: Inputs, site: Assessment, money: Economics) -> tuple[Costs, Wind]:
+def wind_terms(inputs: Inputs, site: Assessment, money: Economics, ledgers: Ledgers) -> tuple[Costs, Wind]:
     currency, turbine, export_price = money.currency, site.energy.turbine, None
-    tariff = _tariff(inputs, money.tariff_per_kwh, currency)
+    tariffs = _tariff(inputs, ledgers)
     if money.surplus == "exported":
         label = _("Price of the surplus, {currency}/kWh", currency=currency)
         export_price = inputs.given("export_price", label, money.export_per_kwh, UNIT_PRICE)
     capital = inputs.given("capital", _capital_label(currency), money.capital, AMOUNT)
     running = _running(inputs, money.operating_a_year, money.discount_rate, site.energy.years, currency)
     energy = inputs.given("energy", _("Net energy at P50, kWh a year"), turbine.p50_mwh * turbine.count * 1000, AMOUNT)
-    return Costs(currency, tariff, capital, *running), Wind(energy, export_price)
+    return Costs(currency, *tariffs, capital, *running), Wind(energy, export_price)
 
 
-def grid_terms(inputs: Inputs, system: System, money: Finance, workings: Workings) -> tuple[Costs, Grid]:
-    currency, likely, fuel_price = money.currency, workings.outturns[0], None
-    tariff = _tariff(inputs, money.tariff_per_kwh, currency)
-    if likely.litres_saved:
+def grid_terms(inputs: Inputs, system: System, ledgers: Ledgers, workings: Workings) -> tuple[Costs, Grid]:
+    currency, account, fuel_price = ledgers.currency, ledgers.with_project, None
+    tariffs = _tariff(inputs, ledgers)
+    if system.price_per_litre is not None:
         label = _("Price of diesel, {currency} a litre", currency=currency)
         fuel_price = inputs.given("diesel_price", label, system.price_per_litre, UNIT_PRICE)
-    labels = {
-        "wind": _("Cost of the turbines, {currency}", currency=currency),
-        "solar": _("Cost of the solar panels, {currency}", currency=currency),
-        "battery": _("Cost of the battery, {currency}", currency=currency),
-    }
+    built = {each.part: each.capital for each in account.parts if each.capital}
+    markups = {part: built.pop(part) for part in ("development", "contingency") if part in built}
     parts = {
-        each.part: inputs.given(f"{each.part}_capital", labels[each.part], each.cost, AMOUNT)
-        for each in likely.renewals
-        if each.part in labels
+        part: inputs.given(f"{part}_capital", show.series([terms.part(part), currency]), cost, AMOUNT)
+        for part, cost in built.items()
     }
     first, *others = parts.values()
-    capital = inputs.worked_out(Result(_capital_label(currency), sum(others, first), money.capital, MONEY, "capital"))
-    running = _running(inputs, workings.operating_a_year, money.discount_rate, len(likely.sold_kwh), currency)
-    return Costs(currency, tariff, capital, *running), Grid(parts, fuel_price)
+    total = sum(others, first)
+    if shares := [inputs.given(part, terms.part(part), cost / total.value, FRACTION) for part, cost in markups.items()]:
+        total *= 1 + sum(shares[1:], shares[0])
+    capital = inputs.worked_out(Result(_capital_label(currency), total, system.capital, MONEY, "capital"))
+    running = _running(inputs, workings.operating_a_year, ledgers.discount_rate, len(account.years) - 1, currency)
+    return Costs(currency, *tariffs, capital, *running), Grid(parts, fuel_price)
 
 
 def financing_terms(inputs: Inputs, money: Finance, workings: Workings) -> Financing:
@@ -106,9 +113,7 @@ def financing_terms(inputs: Inputs, money: Finance, workings: Workings) -> Finan
         inputs.given("inflation", _("Inflation, a year"), workings.inflation, FRACTION),
         inputs.given("tax_rate", _("Tax on profit"), workings.tax_rate, FRACTION),
         {
-            case: inputs.given(
-                f"cover_asked_{case}", _("Cover asked for, {case}", case=project.cover_case(case)), cover, COVER
-            )
+            case: inputs.given(f"cover_asked_{case}", _("Cover asked for, {case}", case=cover_case(case)), cover, COVER)
             for case, cover in workings.required_cover.items()
         },
     )
