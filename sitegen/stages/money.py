@@ -104,7 +104,7 @@ class Accountant:
         self.overheads.note(site.economics.currency, notices)
         if site.has_system or site.economics.tariff_per_kwh:
             note_spreads(site, appraisal.risks.spreads, notices)
-        if site.demand.is_given:
+        if site.demand.is_given and (site.has_system or finance.may_pay(economics)):
             is_forecast = site.is_new_grid and bool(site.demand.homes) and not site.demand.file
             growth = float(growth_by_year(site.demand, site.economics.years)[-1])
             notices.relay(cautions.of_demand(assumed_share(site), home_use(site.demand), is_forecast, growth))

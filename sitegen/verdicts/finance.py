@@ -80,6 +80,11 @@ def returns_if_sold(money: Economics | None) -> Finding | None:
     return None if found == returns(money) else found
 
 
+def may_pay(money: Economics | None) -> bool:
+    """Say whether turbines alone have any real chance of paying, so that the verdict turns on what was assumed."""
+    return money is not None and (money.chance_pays is None or money.chance_pays > 1 - _CAUTIOUS_CHANCE)
+
+
 def market(used_locally: float | None, grid: str | None = None) -> Finding | None:
     if grid == "national" or used_locally is None or used_locally > _MOSTLY_USED:
         return None

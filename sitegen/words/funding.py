@@ -278,7 +278,7 @@ def debt(site: Assessment) -> str:
 def what_varies(site: Assessment) -> str:
     """Say what the cautious case of the money is."""
     drivers = [each.driver for each in site.finance.influences] if site.finance else []
-    if not drivers and site.verdicts.returns:
+    if not drivers and site.verdicts.returns and site.verdicts.returns.kind == "pays":
         drivers = ["wind", "capital", "demand"] if site.impact.demand_met is not None else ["wind", "capital"]
     if not drivers:
         return ""

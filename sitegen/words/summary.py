@@ -13,7 +13,7 @@ from sitegen.words.project_notices import NOTICES as OF_THE_PROJECT
 from sitegen.words.wording import word
 
 _ROOM_ON_THE_PAGE = 1600  # characters of headline, verdict and caveats, on a summary of one page
-_SPARE_ROOM, _LONGEST_CAVEAT = 60, 260
+_SPARE_ROOM, _SAVED_BY_SMALLER_TYPE, _LONGEST_CAVEAT = 60, 250, 260
 _FEWEST_WARNINGS, _MOST_WARNINGS, _MOST_CAVEATS = 2, 3, 5
 # The first is in the summary's own text, and the second was put right.
 _NOT_AMONG_CAVEATS = ("default_costs", "clock_offset")
@@ -237,11 +237,21 @@ def main_caveats(site: Assessment) -> list[str]:
 
 def is_crowded(site: Assessment) -> bool:
     """Whether the cautions that cannot be left out need the verdict set smaller, to keep to one page."""
-    return sum(map(len, main_caveats(site))) > _room_for_caveats(site) + _SPARE_ROOM
+    return _overflow(site) > 0
+
+
+def is_very_crowded(site: Assessment) -> bool:
+    """Say whether the cautions must be set smaller too, and the verdict smaller still."""
+    return _overflow(site) > _SAVED_BY_SMALLER_TYPE
+
+
+def _overflow(site: Assessment) -> int:
+    return sum(map(len, main_caveats(site))) - _room_for_caveats(site) - _SPARE_ROOM
 
 
 def _room_for_caveats(site: Assessment) -> int:
-    return _ROOM_ON_THE_PAGE - 2 * len(headline(site)) - sum(map(len, verdict(site)))  # the headline is set larger
+    texts = [*verdict(site), funding.what_varies(site)]
+    return _ROOM_ON_THE_PAGE - 2 * len(headline(site)) - sum(map(len, texts))  # the headline is set larger
 
 
 def _in_whole_sentences(text: str, most: int) -> str:

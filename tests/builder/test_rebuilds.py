@@ -50,7 +50,7 @@ def test_the_fingerprint_covers_the_required_libraries_and_the_extras(monkeypatc
         monkeypatch.setattr(fingerprint, "TEMPLATES", fingerprint.PACKAGE / "templates")
     monkeypatch.setattr(fingerprint.importlib.metadata, "version", lambda name: "1")
     versions = set(fingerprint._library_versions())
-    assert {"pvlib 1", "scipy 1", "python-calamine 1", "tzdata 1", "turbine-models 1", "dask 1"} <= versions
+    assert {"pvlib 1", "scipy 1", "python-calamine 1", "tzdata 1", "h5py 1", "dask 1"} <= versions
     assert not {"pytest 1", "ruff 1"} & versions
 
 

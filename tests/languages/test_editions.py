@@ -1,5 +1,6 @@
 """One assessment, published in three languages."""
 
+import html
 import json
 import re
 import shutil
@@ -59,7 +60,7 @@ def test_a_summary_states_the_same_numbers_in_every_language(output, code, slug)
     def numbers(code):
         summary = page_of(output, code, f"{slug}/index.html").partition('id="summary"')[2].partition("<figure")[0]
         words = " ".join(re.findall(r'<(?:p|span|dd) class="(?:verdict[^"]*|value|note)">([^<]*)', summary))
-        return sorted(number(each, code) for each in re.findall(r"\d+(?:[.,\u202f]\d+)*", words))
+        return sorted(number(each, code) for each in re.findall(r"\d+(?:[.,\u202f]\d+)*", html.unescape(words)))
 
     assert len(numbers("en")) > 15
     assert numbers(code) == numbers("en")

@@ -1,6 +1,7 @@
 """A program written against a release keeps working, and what users stored with one still opens."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -87,9 +88,17 @@ def test_every_key_of_the_settings_remains(surfaces):
     assert set(then["keys"]) - set(now["keys"]) == set()
 
 
-def test_results_keep_every_key_with_its_type(release, assessed):
+def paying(folder, copy):
+    """A grid at a tariff that covers all its costs. Some keys come only with that verdict."""
+    settings = shutil.copytree(folder, copy) / "site.toml"
+    settings.write_text(re.sub(r"tariff_per_kwh = .*", "tariff_per_kwh = 0.9", settings.read_text("utf-8")), "utf-8")
+    return sitegen.assess(copy)
+
+
+def test_results_keep_every_key_with_its_type(release, assessed, tmp_path):
     then = {pair for slug in SLUGS for pair in kinds(stored(release, slug))}
-    now = {pair for site in assessed.values() for pair in kinds(json.loads(site.to_json()))}
+    sites = [*assessed.values(), paying(release.sites / "socotra", tmp_path / "socotra")]
+    now = {pair for site in sites for pair in kinds(json.loads(site.to_json()))}
     assert (".long_term.checks[].speed_error", "float") in then
     assert then - now == set()
     assert {site.to_dict()["schema"] for site in assessed.values()} == {1}
@@ -190,11 +199,12 @@ def test_fetched_data_are_not_fetched_again(village, tmp_path):
     assert snapshot(sites) == snapshot(village / "sites")
 
 
-def test_a_fetched_site_on_a_grid_keeps_its_wind_and_every_key(village, rebuilt):
+def test_a_fetched_site_on_a_grid_keeps_its_wind_and_every_key(village, rebuilt, tmp_path):
     then, now = (json.loads((each / "village/results.json").read_bytes()) for each in (village / "output", rebuilt))
     assert then["system"]
     assert then["finance"]
-    assert kinds(then) - kinds(now) == set()
+    if_it_paid = paying(village / "sites/village", tmp_path / "village").to_dict()
+    assert kinds(then) - kinds(now) - kinds(if_it_paid) == set()
     assert now["data"]["checksums"] == then["data"]["checksums"]
     assert now["wind"]["mean_speed"] == approx(then["wind"]["mean_speed"])
 

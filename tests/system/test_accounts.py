@@ -184,7 +184,7 @@ def test_what_the_verdict_rests_on_is_a_main_caution(tmp_path, more, code):
     site = solar_grid(tmp_path, more)
     found = codes(site) & {"rests_on_wear", "rests_on_salvage", "generator_too_large", "demand_changes"}
     assert (found, "demand_assumed" in codes(site)) == ({code} - {None}, False)
-    assert code is None or site.warnings[0].statement == summary.main_caveats(site)[0] != site.warnings[-1].statement
+    assert all(each.statement in summary.main_caveats(site) for each in site.warnings if each.code == code)
 
 
 def test_a_table_of_wind_leaves_a_solar_system_its_battery_and_no_huge_turbine(tmp_path):

@@ -19,12 +19,12 @@ def funded(folder, terms="", tariff=0.1, more=PLAIN_DIESEL):
 
 def test_the_gap_and_the_break_even_tariff_each_bring_the_present_value_to_zero(tmp_path):
     terms = "inflation = 0.04\ntax = 0.3\n"
-    site = funded(tmp_path, terms, 0.42)
+    site = funded(tmp_path, terms, 0.44)
     money = site.finance
     assert (site.verdicts.funding.code, money.npv < 0) == ("funding.grant_needed", True)
     assert money.viability_gap < money.viability_gap_p90
     assert re.search(r"Removing the grid's shortfall needs a grant of [\d,]+ USD", said(site))
-    assert funded(tmp_path, f"{terms}grant = {money.viability_gap}", 0.42).finance.npv == approx(0, abs=0.1)
+    assert funded(tmp_path, f"{terms}grant = {money.viability_gap}", 0.44).finance.npv == approx(0, abs=0.1)
     assert funded(tmp_path, terms, money.break_even_tariff).finance.npv == approx(0, abs=0.1)
 
 

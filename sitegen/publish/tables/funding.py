@@ -153,7 +153,11 @@ def _years(money: Finance) -> Table:
 def _capital(site: Assessment, ledgers: Ledgers) -> Table:
     parts = [(terms.part(each.part), each.capital) for each in ledgers.with_project.parts if each.capital]
     total = [(_("Cost to build"), ledgers.with_project.years[0].capital)]
-    rows = [[name, show.money(cost, site.typed_sums, digits=3)] for name, cost in parts + total if len(parts) > 1]
+    typed = site.typed_sums
+    rows = [
+        [name, show.money(cost, typed) if cost in typed else show.significant(cost)] for name, cost in parts + total
+    ]
+    rows = rows if len(parts) > 1 else []
     titles = [_("Part"), _("Cost")]
     return Table("capital", _("Cost to build, {currency}", currency=ledgers.currency), titles, rows, marked=len(parts))
 
