@@ -3,9 +3,10 @@
 import pytest
 
 from sitegen.findings import Finding
+from sitegen.results.funding import Economics, Returns
 from sitegen.results.ledger import Account, Ledgers, LedgerYear, PartAccount
 from sitegen.results.system import Cautious, CoverTest, Finance, Option, System
-from sitegen.verdicts import cautions, funding, prices
+from sitegen.verdicts import cautions, finance, funding, prices
 
 
 def money(gap=0, cautious_gap=90, cautious_loan=None, **figures):
@@ -205,3 +206,14 @@ def test_what_a_gain_rests_on(figures, found):
     ledgers = Ledgers.model_construct(without_project=before, with_project=after, discount_rate=1)
     case = money(**{"npv": 900, "owner_gain": 30, "earns": "tariff"} | figures)
     assert list(cautions.of_gains(case, ledgers)) == found
+
+
+@pytest.mark.parametrize(("chance", "may_pay"), [(None, True), (0.11, True), (0.09, False)])
+def test_a_verdict_turns_on_the_demand_only_if_the_turbines_may_pay(chance, may_pay):
+    assert (finance.may_pay(Economics.model_construct(chance_pays=chance)), finance.may_pay(None)) == (may_pay, False)
+
+
+@pytest.mark.parametrize(("chance", "code"), [(0.9, "pays.cautiously"), (0.89, "pays.centrally")])
+def test_turbines_pay_in_the_cautious_case_only_with_nine_chances_in_ten(chance, code):
+    gain = Returns(levelised_cost=1, price=2)
+    assert finance.returns(Economics.model_construct(p50=gain, p90=gain, chance_pays=chance)) == Finding(code)
