@@ -46,7 +46,7 @@ def main() -> None:
     compile_sitegen()
     rows = []
     for make, sizes, unit in (
-        (many_stations, (10, 100), "stations from one file"),
+        (many_stations, (20, 200), "stations from one file"),
         (long_record, (3, 30), "years of ten-minute data"),
     ):
         runs = []
